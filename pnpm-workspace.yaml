@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - tooling/*
+  - examples
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild

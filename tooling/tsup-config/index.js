@@ -1,0 +1,15 @@
+/** ESM, CJS and declarations for the given entry points. */
+export function library(entry = ["src/index.ts"], overrides = {}) {
+  return {
+    entry,
+    format: ["esm", "cjs"],
+    target: "es2022",
+    platform: "neutral",
+    dts: true,
+    clean: true,
+    // Entry points of one package must share its classes, in CJS too.
+    splitting: entry.length > 1,
+    removeNodeProtocol: false,
+    ...overrides,
+  };
+}
