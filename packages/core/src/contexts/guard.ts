@@ -1,0 +1,32 @@
+import { checkFunction, isThenable } from "../arguments.js";
+import { errorOf, FAILED, isSettled, watch } from "../future/cell.js";
+import { follow } from "../future/follow.js";
+import { FutureNode } from "../future/node.js";
+import { holdFor, type StepTask } from "../future/step.js";
+import { bindContext } from "../host/async-context.js";
+import { isHold, type Reporting, report } from "../host/job.js";
+import type { Runnable } from "./contracts.js";
+
+/**
+ * `task`, made fit for an executor that knows nothing of our rules. It sees the stores of the caller, its failures go
+ * to `reporter`, and while it is still running it returns a thenable that never rejects.
+ */
+export function guard(task: Runnable, reporter: Reporting): Runnable {
+  checkFunction("task", task);
+  const guarded = bindContext((): unknown => {
+    try {
+      const result = task();
+      if (isHold(result)) return result;
+      if (!isThenable(result)) return undefined;
+      const running = new FutureNode();
+      running.observed = true;
+      watch(running, (ended) => ended.state === FAILED && report(reporter, errorOf(ended)));
+      follow(running, result);
+      return isSettled(running) ? undefined : holdFor(running);
+    } catch (error) {
+      report(reporter, error);
+      return undefined;
+    }
+  });
+  return Object.assign(guarded as Runnable, { step: (task as StepTask).step });
+}

@@ -1,0 +1,36 @@
+import { defaultReporter } from "../host/current-host.js";
+import { JobList, TaskJob } from "../host/job.js";
+import { shared } from "../host/shared.js";
+import type { ExecutionContext } from "./contracts.js";
+
+interface Trampoline {
+  readonly context: ExecutionContext;
+  /** Tasks submitted from inside another. `Await` runs them too, or it would wait for its own caller. */
+  readonly jobs: JobList;
+}
+
+let cached: Trampoline | undefined;
+
+export function trampoline(): Trampoline {
+  cached ??= shared("parasitic", createTrampoline);
+  return cached;
+}
+
+function createTrampoline(): Trampoline {
+  const jobs = new JobList();
+  let isRunning = false;
+  const context: ExecutionContext = {
+    execute(task) {
+      jobs.push(new TaskJob(task, context));
+      if (isRunning) return;
+      isRunning = true;
+      try {
+        while (jobs.runNext());
+      } finally {
+        isRunning = false;
+      }
+    },
+    reportFailure: defaultReporter,
+  };
+  return { context, jobs };
+}

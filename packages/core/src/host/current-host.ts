@@ -1,0 +1,36 @@
+import type { ExecutionContext } from "../contexts/contracts.js";
+import type { Host } from "./host.js";
+import { RealHost } from "./real-host.js";
+import { shared } from "./shared.js";
+
+export interface Hosts {
+  readonly real: RealHost;
+  /** The global context: it hands each task to the host of the code that submits it. */
+  readonly global: ExecutionContext;
+  /** Set by the testkit, to name the virtual host of the calling code. */
+  redirect: (() => Host | undefined) | undefined;
+}
+
+let cached: Hosts | undefined;
+
+export function hosts(): Hosts {
+  cached ??= shared("hosts", createHosts);
+  return cached;
+}
+
+function createHosts(): Hosts {
+  const global: ExecutionContext = {
+    execute: (task) => currentHost().queue.execute(task),
+    reportFailure: defaultReporter,
+  };
+  return { real: new RealHost((cause) => global.reportFailure(cause)), global, redirect: undefined };
+}
+
+export function currentHost(): Host {
+  const { redirect, real } = hosts();
+  return redirect?.() ?? real;
+}
+
+export function defaultReporter(cause: unknown): void {
+  currentHost().report(cause);
+}

@@ -1,0 +1,28 @@
+// What the other @ec packages need of core, and users do not. docs/architecture.md describes it.
+export * from "./arguments.js";
+export { replaceBlockContext } from "./blocking/block-context.js";
+export { type Mailbox, mailboxes } from "./blocking/wait.js";
+export { brandError } from "./brand.js";
+export { cancelable, onAbort } from "./cancellation.js";
+export { abort, alreadyAborted, Waiters } from "./channels/waiters.js";
+export { Service } from "./contexts/executor-service.js";
+export { guard } from "./contexts/guard.js";
+export * from "./future/cell.js";
+export * from "./future/dependency.js";
+export * from "./future/fault.js";
+export { follow } from "./future/follow.js";
+export { expose } from "./future/future.js";
+export { gather } from "./future/gather.js";
+export { adopt, attempt, FutureNode, observe, runOn } from "./future/node.js";
+export { checkContext, type Hold, holdFor, type StepTask } from "./future/step.js";
+export * from "./host/async-context.js";
+export * from "./host/batch-queue.js";
+export * from "./host/current-host.js";
+export * from "./host/host.js";
+export * from "./host/job.js";
+export * from "./host/platform.js";
+export * from "./host/shared.js";
+export * from "./line.js";
+export * from "./timers/deadline-queue.js";
+export * from "./timers/nanos.js";
+export * from "./timers/timer.js";

@@ -1,0 +1,75 @@
+import { Duration, type DurationInput, type FiniteDuration } from "@ec/duration";
+
+/** Nanoseconds: a number while that is exact, a bigint beyond, `Infinity` for never. `<` works on any pair. */
+export type Nanos = number | bigint;
+
+export const NANOS_PER_MILLI = 1e6;
+
+function narrow(nanos: bigint): Nanos {
+  return Number.isSafeInteger(Number(nanos)) ? Number(nanos) : nanos;
+}
+
+export function addNanos(a: Nanos, b: Nanos): Nanos {
+  if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= Number.MAX_SAFE_INTEGER) return a + b;
+  return a === Infinity || b === Infinity ? Infinity : narrow(BigInt(a) + BigInt(b));
+}
+
+/** `later - earlier`, for a finite `earlier`. */
+export function nanosBetween(earlier: Nanos, later: Nanos): Nanos {
+  return addNanos(later, -earlier);
+}
+
+export function minNanos(a: Nanos, b: Nanos): Nanos {
+  return b < a ? b : a;
+}
+
+export function maxNanos(a: Nanos, b: Nanos): Nanos {
+  return b > a ? b : a;
+}
+
+/** The last of `start`, `start + period`, … that is not after `time`. */
+export function gridPointBefore(start: Nanos, period: Nanos, time: Nanos): Nanos {
+  if (time < addNanos(start, period)) return start;
+  return narrow(BigInt(time) - ((BigInt(time) - BigInt(start)) % BigInt(period)));
+}
+
+/** The argument `name` as a duration. An error says which argument it was. */
+export function readDuration(name: string, input: DurationInput): Duration {
+  let duration: Duration;
+  try {
+    duration = Duration.from(input);
+  } catch (error) {
+    if (error instanceof Error) error.message = `${name}: ${error.message}`;
+    throw error;
+  }
+  if (!Number.isNaN(duration.valueOf())) return duration;
+  throw new RangeError(`${name} must be a length of time, got ${input}. Use Duration.Inf for no limit.`);
+}
+
+/** The argument `name` as a wait: a negative one is zero. */
+export function readDelay(name: string, input: DurationInput): Nanos {
+  // Whole milliseconds, as most delays are, need no Duration.
+  if (typeof input === "number" && input === input >>> 0) return input * NANOS_PER_MILLI;
+  const duration = readDuration(name, input);
+  const nanos = duration.toUnit("nanoseconds");
+  return nanos <= Number.MAX_SAFE_INTEGER || nanos === Infinity ? Math.max(nanos, 0) : duration.toNanos();
+}
+
+/** The argument `name` as the time between repeats. */
+export function readPeriod(name: string, input: DurationInput): Nanos {
+  const nanos = readDelay(name, input);
+  if (nanos > 0 && nanos !== Infinity) return nanos;
+  throw new RangeError(`${name} must be finite and longer than zero, got ${Duration.from(input)}.`);
+}
+
+export const LONGEST_DURATION = 9223372036854775807n;
+
+/** A finite count as a duration. A virtual clock can run past the longest one, and then reads as that. */
+export function durationOf(nanos: Nanos): FiniteDuration {
+  return Duration.fromNanos(minNanos(nanos, LONGEST_DURATION)) as FiniteDuration;
+}
+
+/** For messages: `"1m 30s"`. */
+export function formatNanos(nanos: Nanos): string {
+  return nanos === 0 ? "0ms" : durationOf(nanos).format();
+}
