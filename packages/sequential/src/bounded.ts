@@ -1,0 +1,108 @@
+import type { ExecutionContext, Future, Runnable } from "@ec/core";
+import { type Dependency, expose, Service, watch } from "@ec/core/internal";
+import { Lane } from "./lane.js";
+import { type LaneOptions, type RunOptions, readSettings } from "./options.js";
+import type { LaneStats } from "./places.js";
+
+/**
+ * Runs at most `concurrency` tasks at a time, and starts them in submission order. A task keeps its place until the
+ * thenable that it returns has settled. A failure does not stop the others.
+ *
+ * @example
+ * ```ts
+ * import { BoundedExecutionContext } from "@ec/sequential";
+ *
+ * const downloads = new BoundedExecutionContext(2);
+ * const pages = ["a", "b", "c"].map((name) => downloads.run(async () => name.toUpperCase()));
+ * downloads.size; // => 1
+ * await Promise.all(pages); // => ["A", "B", "C"]
+ * ```
+ */
+export class BoundedExecutionContext extends Service implements ExecutionContext {
+  readonly #lane: Lane;
+
+  constructor(concurrency: number, options: LaneOptions = {}) {
+    super();
+    this.#lane = new Lane(readSettings(concurrency, options));
+  }
+
+  /** How many tasks are waiting. Those that have a place are not counted. */
+  get size(): number {
+    return this.#lane.waiting.size;
+  }
+
+  /** Submits `task`. If the lane is full or shut down, the future fails with `RejectedExecutionError`. */
+  run<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<T> {
+    return expose(this.#lane.run(task, options));
+  }
+
+  /**
+   * Waits for room, then submits `task`. Producers are admitted in order. The task's future comes wrapped, so that
+   * `await` does not wait for it too.
+   */
+  enqueue<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<{ result: Future<T> }> {
+    return expose(this.#lane.enqueue(task, options));
+  }
+
+  /** Submits `task` without a future. Throws `RejectedExecutionError` if the lane is full or shut down. */
+  execute(task: Runnable, onDropped?: (reason: unknown) => void): void {
+    this.#lane.execute(task, onDropped);
+  }
+
+  /** Passes `cause` to the `reporter` option, or else to the underlying context. */
+  reportFailure(cause: unknown): void {
+    this.#lane.reportFailure(cause);
+  }
+
+  /** The counts at this moment. */
+  stats(): LaneStats {
+    return this.#lane.stats();
+  }
+
+  /** Completes when no task is running or waiting. */
+  whenIdle(): Future<void> {
+    return expose(this.#lane.whenIdle());
+  }
+
+  /** Fails the waiting tasks with `CancellationError`. The lane stays open. */
+  clear(): void {
+    this.#lane.clear("clear()");
+  }
+
+  /** @internal */
+  waitsFor(): Dependency {
+    return this.#lane;
+  }
+
+  protected windDown(cancelWaiting: boolean, terminated: () => void): void {
+    this.#lane.close(cancelWaiting);
+    watch(this.#lane.whenIdle(), terminated);
+  }
+}
+
+/**
+ * A lane: each task starts after the one before it has settled.
+ *
+ * `run` and `Future.of` guard a whole operation. `flatMap(fn, lane)` does not: a `Future` that `fn` returns runs on
+ * while the lane moves to the next task.
+ *
+ * @example
+ * ```ts
+ * import { SequentialExecutionContext } from "@ec/sequential";
+ *
+ * const lane = new SequentialExecutionContext({ name: "counter" });
+ * let count = 0;
+ * const increment = () =>
+ *   lane.run(async () => {
+ *     const seen = await count;
+ *     count = seen + 1;
+ *   });
+ * await Promise.all([increment(), increment()]);
+ * count; // => 2
+ * ```
+ */
+export class SequentialExecutionContext extends BoundedExecutionContext {
+  constructor(options: LaneOptions = {}) {
+    super(1, options);
+  }
+}

@@ -1,0 +1,46 @@
+import { CancellationError, DeadlockError, RejectedExecutionError, TimeoutError } from "@ec/core";
+import { formatNanos, type Nanos } from "@ec/core/internal";
+import type { Task } from "./task.js";
+
+function lane(name: string | undefined): string {
+  return name === undefined ? "the lane" : `lane "${name}"`;
+}
+
+function waitingTasks(count: number): string {
+  return count === 1 ? "1 task is waiting" : `${count} tasks are waiting`;
+}
+
+export function holding(name: string | undefined, task: Task, waiting: number): string {
+  const label = task.extras?.label;
+  return `${label === undefined ? "a task" : `task "${label}"`} holds ${lane(name)} and ${waitingTasks(waiting)}`;
+}
+
+const SELF_WAIT = "If it awaits a task of its own lane, call that function directly instead.";
+
+export function full(name: string | undefined, waiting: number): RejectedExecutionError {
+  return new RejectedExecutionError(
+    `${lane(name)} is full: ${waitingTasks(waiting)}. Use lane.enqueue() to wait for room, or raise capacity.`,
+  );
+}
+
+export function shutDown(name: string | undefined): RejectedExecutionError {
+  return new RejectedExecutionError(`${lane(name)} is shut down and takes no more tasks. Submit before shutdown().`);
+}
+
+export function cancelled(name: string | undefined, by: string): CancellationError {
+  return new CancellationError(`the task was dropped from ${lane(name)} by ${by} before it started.`);
+}
+
+export function deadlocked(state: string): DeadlockError {
+  return new DeadlockError(
+    `${state}, but it returned a future that waits behind it. Call that function directly, or use another lane.`,
+  );
+}
+
+export function stalled(state: string, limit: Nanos): TimeoutError {
+  return new TimeoutError(`stalled for ${formatNanos(limit)}: ${state}. ${SELF_WAIT}`);
+}
+
+export function stuckAtExit(state: string): DeadlockError {
+  return new DeadlockError(`the process is about to exit, but ${state}. ${SELF_WAIT}`);
+}

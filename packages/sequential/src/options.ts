@@ -1,0 +1,79 @@
+import type { ExecutionContext, Reporter } from "@ec/core";
+import {
+  checkContext,
+  checkCount,
+  checkFunction,
+  checkOptionalFunction,
+  checkOptions,
+  checkSignal,
+  hosts,
+  type Nanos,
+  readDelay,
+  wrongType,
+} from "@ec/core/internal";
+import type { DurationInput } from "@ec/duration";
+
+/** Options of a lane, or of each lane of a `KeyedSequential`. */
+export interface LaneOptions {
+  /** Where the tasks run. Default: the global context. */
+  underlying?: ExecutionContext;
+  /** Names the lane in errors and reports. */
+  name?: string;
+  /** The most tasks that may wait. Default: no limit. */
+  capacity?: number;
+  /** A task that holds its place for longer is reported, once. It is not stopped. Default: no limit. */
+  stallAfter?: DurationInput;
+  /** Takes the failures that have no caller to go to. Default: the underlying context does. */
+  reporter?: Reporter;
+}
+
+/** Options of one task. */
+export interface RunOptions {
+  /** Removes the task if it has not started. A started task runs on: give it the signal too. */
+  signal?: AbortSignal;
+  /** Names the task in reports. */
+  label?: string;
+}
+
+export interface Settings {
+  readonly places: number;
+  /** `undefined` for the global context, which has a faster way in. */
+  readonly underlying: ExecutionContext | undefined;
+  readonly name: string | undefined;
+  readonly capacity: number;
+  readonly stallAfter: Nanos;
+  readonly reportFailure: Reporter;
+}
+
+export function readSettings(places: number, options: LaneOptions): Settings {
+  checkCount("concurrency", places, 1);
+  checkOptions(options);
+  if ("execute" in options) throw wrongType("options", "plain options", options, "Pass a context as { underlying }.");
+  const { underlying = hosts().global, name, capacity = Infinity, stallAfter = Infinity, reporter } = options;
+  checkContext("underlying", underlying);
+  checkText("name", name);
+  checkCount("capacity", capacity, 0);
+  checkOptionalFunction("reporter", reporter);
+  const limit = readDelay("stallAfter", stallAfter);
+  if (limit === 0) throw new RangeError(`stallAfter must be longer than zero, got ${stallAfter}.`);
+  return {
+    places,
+    underlying: underlying === hosts().global ? undefined : underlying,
+    name,
+    capacity,
+    stallAfter: limit,
+    reportFailure: reporter ?? ((cause) => underlying.reportFailure(cause)),
+  };
+}
+
+export function checkTask(task: unknown, options: RunOptions | undefined): void {
+  checkFunction("task", task);
+  if (options === undefined) return;
+  checkOptions(options);
+  checkSignal(options.signal);
+  checkText("label", options.label);
+}
+
+function checkText(name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== "string") throw wrongType(name, "a string", value);
+}
