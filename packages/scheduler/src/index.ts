@@ -1,0 +1,20 @@
+export { type DelayedContextOptions, delayedExecutionContext } from "./operations/delayed-context.js";
+export { type RetryEvent, type RetryOptions, retry } from "./operations/retry.js";
+export { delay, sleep } from "./operations/sleep.js";
+export { timeout } from "./operations/timeout.js";
+export type { TimingOptions } from "./operations/timing.js";
+export type {
+  FixedRateOptions,
+  MissedTicks,
+  RepeatOptions,
+  ScheduleOptions,
+  SchedulerEnvironment,
+  SchedulerOptions,
+  Scheduling,
+} from "./scheduler/contracts.js";
+export { Scheduler } from "./scheduler/scheduler.js";
+export { attempts } from "./streams/attempts.js";
+export { type DebounceOptions, debounce } from "./streams/debounce.js";
+export { delayStream } from "./streams/delay-stream.js";
+export type { Source } from "./streams/source.js";
+export { awakeDelay, awakeEvery, fixedDelay, fixedRate } from "./streams/ticks.js";

@@ -1,0 +1,83 @@
+import type { Cancelable, ExecutionContext, ExecutionModel, Reporter, Runnable } from "@ec/core";
+import type { Clock, DurationInput, TimeUnit } from "@ec/duration";
+
+/** Options of anything that a scheduler schedules. */
+export interface ScheduleOptions {
+  /** Cancels it. */
+  signal?: AbortSignal;
+  /** Lets Node exit while it is still waiting. */
+  unref?: boolean;
+}
+
+/** Options of periodic work. */
+export interface RepeatOptions extends ScheduleOptions {
+  /** Go on after a run has failed. Either way the failure is reported. */
+  continueOnError?: boolean;
+}
+
+/**
+ * What a fixed rate does about ticks that passed during a slow run. With period 100 and the run due at 100 lasting
+ * until 350, the next runs start at:
+ * - `"skip"`: 350, 400, 500. The missed ticks become one.
+ * - `"burst"`: 350, 350, 400, 500. Each is made up for.
+ * - `"delay"`: 350, 450, 550. The grid moves.
+ */
+export type MissedTicks = "skip" | "burst" | "delay";
+
+/** Options of {@link Scheduler.scheduleAtFixedRate}. */
+export interface FixedRateOptions extends RepeatOptions {
+  /** Default: `"skip"`. */
+  missed?: MissedTicks;
+}
+
+/** Options of `Scheduler.create`. */
+export interface SchedulerOptions {
+  /** Where the tasks run. Default: on the event loop, in batches. */
+  context?: ExecutionContext;
+  /** How often the event loop gets a turn. A `context` decides that for itself. */
+  executionModel?: ExecutionModel;
+  /** Takes the failures of tasks. Default: the context does. */
+  reporter?: Reporter;
+}
+
+/** Where a scheduler runs. */
+export interface SchedulerEnvironment {
+  /** The runtime, or `"test"` in virtual time. */
+  readonly platform: "node" | "bun" | "deno" | "browser" | "test";
+  /** The batch size of its execution model. */
+  readonly batchSize: number;
+}
+
+/** The members of {@link Scheduler}. */
+export interface Scheduling extends ExecutionContext, Clock {
+  /** Like `execute`, but it can be cancelled until it starts. */
+  scheduleNow(task: Runnable): Cancelable;
+  /** Runs `task` after `delay`, never earlier. A negative delay is zero, and `Duration.Inf` never fires. */
+  scheduleOnce(delay: DurationInput, task: Runnable, options?: ScheduleOptions): Cancelable;
+  /** Runs `task` at `initialDelay + n × period`, without drift. Runs never overlap. A failure ends the repetition. */
+  scheduleAtFixedRate(
+    initialDelay: DurationInput,
+    period: DurationInput,
+    task: Runnable,
+    options?: FixedRateOptions,
+  ): Cancelable;
+  /** Runs `task` again `delay` after each run has ended. A failure ends the repetition. */
+  scheduleWithFixedDelay(
+    initialDelay: DurationInput,
+    delay: DurationInput,
+    task: Runnable,
+    options?: RepeatOptions,
+  ): Cancelable;
+  /** Milliseconds since 1970. This clock can jump. */
+  currentTimeMillis(): number;
+  /** Whole `unit`s since 1970. This clock can jump. */
+  clockRealTime(unit: TimeUnit): bigint;
+  /** Whole `unit`s since an arbitrary origin. This clock never goes back. */
+  clockMonotonic(unit: TimeUnit): bigint;
+  /** How often the event loop gets a turn. */
+  readonly executionModel: ExecutionModel;
+  /** A scheduler like this one, but with `model`. This one is unchanged. */
+  withExecutionModel(model: ExecutionModel): Scheduling;
+  /** Where it runs. */
+  readonly env: SchedulerEnvironment;
+}

@@ -1,0 +1,33 @@
+import { currentHost } from "@ec/core/internal";
+import type { SchedulerOptions, Scheduling } from "./contracts.js";
+import { HostScheduler } from "./host-scheduler.js";
+
+/** An execution context with a clock, that can run tasks later and repeatedly. Deadlines are monotonic. */
+export interface Scheduler extends Scheduling {}
+
+let global: Scheduler | undefined;
+
+/**
+ * The global scheduler, and the way to make others.
+ *
+ * @example
+ * ```ts
+ * import { Scheduler, sleep } from "@ec/scheduler";
+ *
+ * const heartbeat = Scheduler.global.scheduleAtFixedRate(0, "10ms", () => console.log("alive"));
+ * await sleep("25ms");
+ * heartbeat.cancel();
+ * ```
+ */
+export const Scheduler = {
+  /** Runs its tasks on the global context. Under the testkit it follows virtual time. */
+  get global(): Scheduler {
+    global ??= Scheduler.create();
+    return global;
+  },
+
+  /** A scheduler with a context, execution model or reporter of its own. It needs no shutdown. */
+  create(options: SchedulerOptions = {}): Scheduler {
+    return new HostScheduler(currentHost, options);
+  },
+};
