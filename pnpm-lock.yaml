@@ -132,6 +132,9 @@ importers:
       '@ec/scheduler':
         specifier: workspace:^
         version: link:../scheduler
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
     devDependencies:
       '@ec/tsconfig':
         specifier: workspace:^

@@ -1,0 +1,155 @@
+import type { Runnable } from "@ec/core";
+import {
+  checkFunction,
+  type Host,
+  hosts,
+  type Job,
+  type JobQueue,
+  type Nanos,
+  runInContext,
+  runJob,
+  runReporting,
+  Timer,
+  type Timers,
+} from "@ec/core/internal";
+import { Random } from "../choices/random.js";
+import { currentScope, enterScope, retainScopes, type Scope } from "../virtual/scope.js";
+import { VirtualQueue } from "../virtual/virtual-queue.js";
+
+/** More tasks than this without an end in sight are taken for an endless loop. */
+const MOST_TASKS = 2_000_000;
+
+/** The host behind a `TestContext`: every task is an entry of one virtual queue, and ties are drawn by lot. */
+export class SteppedHost implements Host, JobQueue, Timers {
+  readonly isVirtual = true;
+  readonly firesAsTask = true;
+  readonly queue: JobQueue = this;
+  readonly tasks = new VirtualQueue<Timer>();
+  readonly failures: unknown[] = [];
+  /** Whether it stands in for the host's timers too, and not only for the global context. */
+  takesTimers = false;
+  private readonly lot: Random;
+  private readonly outer = currentScope();
+  private readonly scope: Scope = { host: this, simulation: this.outer?.simulation, isOver: false };
+  private streak = 0;
+
+  constructor(readonly seed: string) {
+    this.lot = new Random(seed);
+    // Nothing says when the last async continuation of a test has run.
+    retainScopes();
+  }
+
+  within<T>(body: () => T): T {
+    return enterScope(this.scope, body);
+  }
+
+  schedule(delay: Nanos, task: Runnable): Timer {
+    checkFunction("task", task);
+    return new Timer(this, () => runReporting(task, this)).startAfter(delay);
+  }
+
+  /** Runs one task that is due, by `limit` at the latest. */
+  runDue(limit: Nanos = Infinity): boolean {
+    const count = this.tasks.countTies();
+    if (count === 0 || this.tasks.tie(0).deadline > limit) return false;
+    const task = this.tasks.take(this.lot.below(count), true);
+    runInContext(task.context, () => this.within(() => task.run()), undefined);
+    return true;
+  }
+
+  /** A function that runs the next task up to `end`, moving the clock to it, until it returns false. */
+  stepper(end: Nanos, mustWait?: () => boolean): () => boolean {
+    let count = 0;
+    return () => {
+      const next = this.tasks.nextDeadline();
+      if (++count > MOST_TASKS) throw this.endless();
+      if (mustWait?.()) return true;
+      if (next === undefined || next > end) {
+        if (end !== Infinity) this.tasks.advanceTo(end);
+        return false;
+      }
+      // A tick with an end is sure to reach it as long as the clock moves.
+      if (next > this.tasks.now && end !== Infinity) count = 0;
+      this.tasks.advanceTo(next);
+      return this.runDue(end);
+    };
+  }
+
+  private endless(): RangeError {
+    return new RangeError(
+      `the tick would never end: after ${MOST_TASKS} tasks there are still more (seed "${this.seed}"). ` +
+        "Cancel periodic work first, or use tick(time); and look for a task that resubmits itself.",
+    );
+  }
+
+  execute(task: Runnable): void {
+    this.schedule(0, task);
+  }
+
+  submit(job: Job): void {
+    new Timer(this, () => runJob(job)).startAfter(0);
+  }
+
+  reportFailure(cause: unknown): void {
+    this.failures.push(cause);
+  }
+
+  report(cause: unknown): void {
+    this.failures.push(cause);
+  }
+
+  queueFor(): JobQueue {
+    return this;
+  }
+
+  timers(): Timers {
+    return this.takesTimers ? this : this.outerHost().timers();
+  }
+
+  afterTurn(callback: () => void): void {
+    this.outerHost().afterTurn(callback);
+  }
+
+  private outerHost(): Host {
+    return this.outer?.simulation && !this.outer.isOver ? this.outer.host : hosts().real;
+  }
+
+  // A test that stops ticking has lost no work.
+  watch(): void {}
+  unwatch(): void {}
+
+  now(): Nanos {
+    return this.tasks.now;
+  }
+
+  wallClock(): number {
+    return Number(BigInt(this.tasks.now) / 1_000_000n);
+  }
+
+  random(): number {
+    return this.lot.fraction();
+  }
+
+  add(timer: Timer): void {
+    this.tasks.add(timer);
+  }
+
+  remove(timer: Timer): void {
+    this.tasks.remove(timer);
+  }
+
+  runNext(): boolean {
+    if (!this.runDue()) return false;
+    if (++this.streak <= MOST_TASKS) return true;
+    this.streak = 0;
+    throw this.endless();
+  }
+
+  nextDeadline(): Nanos | undefined {
+    return this.tasks.nextDeadline();
+  }
+
+  sleepUntil(time: Nanos): void {
+    this.tasks.advanceTo(time);
+  }
+}

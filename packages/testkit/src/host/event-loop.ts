@@ -1,0 +1,140 @@
+import { addNanos, DeadlineQueue, Line, minNanos, NANOS_PER_MILLI, type Nanos, nanosBetween } from "@ec/core/internal";
+import type { ChoiceSequence } from "../choices/sequence.js";
+import { byDeadline, VirtualQueue } from "../virtual/virtual-queue.js";
+import { Lineage } from "./lineage.js";
+import type { Observer, Operation } from "./operation.js";
+
+const MOST_STEPS_OF_TIME = 2 ** 30;
+const MOST_LANDMARKS = 16;
+
+/**
+ * A model of Node's event loop: timers, then poll, then check. It says which operation finishes next, and asks the
+ * sequence of choices wherever Node could go more than one way.
+ */
+export class VirtualEventLoop {
+  readonly lineage = new Lineage();
+  private readonly ties = new VirtualQueue<Operation>();
+  private readonly timers = new DeadlineQueue<Operation>();
+  private readonly immediates = new Line<Operation>();
+  private phase: "timers" | "poll" | "check" = "timers";
+  /** What is started during a phase waits for the next one. This is the first such id. */
+  private phaseStart = 0;
+
+  constructor(
+    private readonly choices: ChoiceSequence,
+    private readonly timerLateness: Nanos,
+    private readonly observer: Observer,
+  ) {}
+
+  get now(): Nanos {
+    return this.ties.now;
+  }
+
+  /** @param wait - For I/O, the longest that it may take. */
+  start(operation: Operation, wait: Nanos = 0): Operation {
+    this.lineage.adopt(operation);
+    this.observer.started?.(operation);
+    if (operation.kind === "io" && wait > 0)
+      operation.extraTime = this.chooseTime("latency", operation, this.now, wait);
+    operation.deadline = addNanos(this.now, operation.kind === "io" ? operation.extraTime : wait);
+    if (operation.kind === "timer") this.timers.add(operation);
+    else if (operation.kind === "immediate") {
+      operation.slot = 0;
+      this.immediates.push(operation);
+    } else if (operation.kind !== "choice") this.ties.add(operation);
+    return operation;
+  }
+
+  remove(operation: Operation): Operation {
+    if (operation.slot === -1) return operation;
+    if (operation.kind === "timer") this.timers.remove(operation);
+    else if (operation.kind === "immediate") this.immediates.remove(operation);
+    else this.ties.remove(operation);
+    operation.slot = -1;
+    return operation;
+  }
+
+  /** Takes the next operation that can finish without time passing. */
+  takeReady(): Operation | undefined {
+    for (;;) {
+      const first = this.phase === "check" ? this.immediates.first : this.dueTimer();
+      if (this.phase !== "poll") {
+        if (first !== undefined && first.id < this.phaseStart) return this.remove(first);
+        this.enter(this.phase === "check" ? "timers" : "poll");
+        continue;
+      }
+      const rival = this.immediates.first ?? first;
+      const tie = this.poll(rival);
+      if (tie !== undefined || rival === undefined) return tie;
+      this.enter("check");
+    }
+  }
+
+  /** Moves the clock to the next event. Returns false if there is none. */
+  advance(): boolean {
+    const timer = this.timers.earliest();
+    const tieTime = this.ties.nextDeadline() ?? Infinity;
+    const time = minNanos(timer?.deadline ?? Infinity, tieTime);
+    if (time === Infinity) return false;
+    this.ties.advanceTo(this.timerLateness > 0 ? this.makeLate(time) : time);
+    return true;
+  }
+
+  advanceTo(time: Nanos): void {
+    this.ties.advanceTo(time);
+  }
+
+  /** Everything that is pending, earliest first. */
+  pending(): Operation[] {
+    return [...this.immediates, ...this.ties.entries(), ...this.timers.entries].sort(byDeadline);
+  }
+
+  private enter(phase: typeof this.phase): void {
+    this.phase = phase;
+    this.phaseStart = this.lineage.nextId;
+  }
+
+  private dueTimer(): Operation | undefined {
+    const timer = this.timers.earliest();
+    return timer !== undefined && timer.deadline <= this.now ? timer : undefined;
+  }
+
+  /** Takes the tie that finishes next, unless `rival`, which stands for leaving the phase, comes first. */
+  private poll(rival: Operation | undefined): Operation | undefined {
+    const { ties } = this;
+    // With no immediate in between, the loop may as well have come round to a new poll.
+    if (this.immediates.size === 0) this.enter("poll");
+    let count = ties.countTies();
+    while (count > 0 && ties.tie(count - 1).id >= this.phaseStart) count--;
+    if (count === 0) return undefined;
+
+    let rivalAt = rival === undefined ? count : 0;
+    while (rival !== undefined && rivalAt < count && ties.tie(rivalAt).id < rival.id) rivalAt++;
+    const subject = (at: number): Operation => (at === rivalAt ? (rival as Operation) : ties.tie(at - +(at > rivalAt)));
+    const answer = this.choices.choose({ kind: "order", options: rival === undefined ? count : count + 1, subject });
+    for (let at = 0; at < answer; at++) subject(at).overtakenBy = subject(answer);
+    return answer === rivalAt ? undefined : ties.take(answer - +(answer > rivalAt));
+  }
+
+  /** A busy host wakes late for all that is due meanwhile. I/O still ends within its latency. */
+  private makeLate(time: Nanos): Nanos {
+    const pending = this.pending();
+    const first = pending[0] as Operation;
+    const io = pending.find(({ kind }) => kind === "io");
+    const most = minNanos(this.timerLateness, nanosBetween(time, io?.deadline ?? Infinity));
+    first.extraTime = this.chooseTime("lateness", first, time, most);
+    return addNanos(time, first.extraTime);
+  }
+
+  /** A time from 0 to `most`, in whole milliseconds as far as that goes. */
+  private chooseTime(kind: "latency" | "lateness", subject: Operation, from: Nanos, most: Nanos): Nanos {
+    const millis = Math.ceil(Number(most) / NANOS_PER_MILLI);
+    const unit = Math.max(1, Math.ceil(millis / MOST_STEPS_OF_TIME)) * NANOS_PER_MILLI;
+    const options = Math.ceil(Number(most) / unit) + 1;
+    const landmarks = (): number[] =>
+      [...this.timers.entries.slice(0, MOST_LANDMARKS), ...this.ties.entries().slice(0, MOST_LANDMARKS)]
+        .map(({ deadline }) => Math.round(Number(nanosBetween(from, deadline)) / unit))
+        .filter((answer) => answer > 0 && answer < options);
+    return minNanos(this.choices.choose({ kind, options, subject: () => subject, landmarks }) * unit, most);
+  }
+}

@@ -1,0 +1,22 @@
+import { builtin } from "@ec/core/internal";
+import { patchClocks } from "./clocks.js";
+import { Patcher } from "./patcher.js";
+import { patchTimerPromises } from "./timer-promises.js";
+import { patchTimers } from "./timers.js";
+
+/** Patches the host's timers and clocks. They behave as before outside a run. Returns the way to restore them. */
+export function installPatches(): () => void {
+  const patcher = new Patcher();
+  patchTimerPromises(patcher);
+  patchTimers(patcher);
+  patchClocks(patcher);
+  syncNamedImports();
+  return () => {
+    patcher.restore();
+    syncNamedImports();
+  };
+}
+
+function syncNamedImports(): void {
+  builtin<typeof import("node:module")>("node:module")?.syncBuiltinESMExports?.();
+}

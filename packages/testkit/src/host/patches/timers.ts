@@ -1,0 +1,47 @@
+import { builtin, wrongType } from "@ec/core/internal";
+import type { Run } from "../run.js";
+import { isVirtualHandle, VirtualImmediate, VirtualTimeout } from "../timer-handles.js";
+import { currentRun, type Patcher, standIn } from "./patcher.js";
+
+type Callback = (...args: unknown[]) => unknown;
+
+export function patchTimers(patcher: Patcher): void {
+  const module = builtin<object>("node:timers");
+  const startTimer =
+    (repeats: boolean) =>
+    (run: Run, callback: Callback, delay: unknown, ...args: unknown[]): unknown => {
+      const timeout = new VirtualTimeout(run, callback, delay, args, repeats);
+      return module ? timeout : Number(timeout);
+    };
+
+  for (const target of [globalThis, module]) {
+    patcher.divert(target, "setTimeout", startTimer(false));
+    patcher.divert(target, "setInterval", startTimer(true));
+    patcher.divert(target, "setImmediate", (run, callback: Callback, ...args: unknown[]) => {
+      return new VirtualImmediate(run, callback, args);
+    });
+    for (const name of ["clearTimeout", "clearInterval", "clearImmediate"]) patcher.replace(target, name, clearEither);
+  }
+  patcher.divert(AbortSignal, "timeout", timeoutSignal);
+}
+
+/** A handle decides for itself: a run may clear a real timer, and real code a virtual one. */
+function clearEither(original: Callback): Callback {
+  return standIn(original, (handle: unknown) => {
+    const virtual = isVirtualHandle(handle)
+      ? handle
+      : typeof handle !== "object" && currentRun()?.timersById.get(Number(handle));
+    if (virtual) virtual.close();
+    else original(handle);
+  }) as Callback;
+}
+
+function timeoutSignal(run: Run, delay: number): AbortSignal {
+  if (typeof delay !== "number") throw wrongType("delay", "a number", delay);
+  if (!(delay >= 0 && delay < 2 ** 32)) throw new RangeError(`delay must be from 0 to 4294967295, got ${delay}.`);
+  const controller = new AbortController();
+  const abort = (): void =>
+    controller.abort(new DOMException("The operation was aborted due to timeout", "TimeoutError"));
+  new VirtualTimeout(run, abort, delay, [], false);
+  return controller.signal;
+}

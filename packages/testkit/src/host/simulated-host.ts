@@ -1,0 +1,180 @@
+import { DeadlockError, type Runnable } from "@ec/core";
+import {
+  addNanos,
+  BatchQueues,
+  DEFAULT_BATCH_SIZE,
+  formatNanos,
+  type Host,
+  type Job,
+  type JobQueue,
+  maxNanos,
+  type Nanos,
+  nanosBetween,
+  runJob,
+  TaskJob,
+  type Timer,
+  type Timers,
+  type Unfinished,
+} from "@ec/core/internal";
+import type { SchedulerHost } from "@ec/scheduler/internal";
+import type { VirtualEventLoop } from "./event-loop.js";
+import { Operation } from "./operation.js";
+
+/** Code takes a clock reading of zero for "not set", so the host's clocks start at 1,000 seconds. */
+export const UPTIME_AT_START = 1e12;
+
+/** What the host needs of its simulation. */
+export interface World {
+  readonly loop: VirtualEventLoop;
+  start(operation: Operation, wait?: Nanos): Operation;
+  /** Counts a step and runs it. */
+  perform(operation: Operation): void;
+  fail(error: unknown): void;
+  /** The first failure, which ends the run. */
+  readonly failure: { readonly error: unknown } | undefined;
+  countStep(): void;
+  wallClock(): number;
+  random(): number;
+}
+
+/** A simulation as the @ec packages see it. The global context keeps its real queue, on the virtual event loop. */
+export class SimulatedHost implements Host {
+  readonly queue: JobQueue;
+  readonly unfinished = new Set<Unfinished>();
+  private readonly queues: BatchQueues;
+  private readonly hostTimers: Timers;
+  private turnCallbacks: (() => void)[] = [];
+  private readonly failureChecks = new Set<() => void>();
+  private jobsRunByAwait = 0;
+
+  constructor(private readonly world: World) {
+    this.queues = new BatchQueues({
+      nextTurn: (callback) => this.turnCallbacks.push(callback),
+      report: (cause) => world.fail(cause),
+    });
+    this.queue = this.queues.get(DEFAULT_BATCH_SIZE);
+    this.hostTimers = this.timersOf("timer", UPTIME_AT_START);
+  }
+
+  /** Between two steps. A queue that has used up its batch goes on in an immediate; the others need no step. */
+  betweenSteps(): void {
+    if (this.turnCallbacks.length === 0) return;
+    const callbacks = this.turnCallbacks;
+    this.turnCallbacks = [];
+    for (const callback of callbacks) {
+      if (!this.queues.hasJobs()) callback();
+      else this.world.start(new Operation("immediate", "a batch of the global context", callback));
+    }
+  }
+
+  /** The run ends before the event loop turns again, but a failure that nobody observed still counts. */
+  checkFailuresNow(): void {
+    for (const check of this.failureChecks) check();
+  }
+
+  /** The host of `sim.scheduler`, whose tasks and timers are ties. */
+  schedulerHost(): SchedulerHost {
+    const timers = this.timersOf("task", 0);
+    const queue: JobQueue = {
+      submit: (job) => void this.startJob("task", "task", job, 0),
+      execute: (task: Runnable) => queue.submit(new TaskJob(task, queue)),
+      reportFailure: (cause) => this.report(cause),
+    };
+    return { timers: () => timers, queueFor: () => queue };
+  }
+
+  queueFor(batchSize: number): JobQueue {
+    return this.queues.get(batchSize);
+  }
+
+  timers(): Timers {
+    return this.hostTimers;
+  }
+
+  report(cause: unknown): void {
+    this.world.fail(cause);
+  }
+
+  afterTurn(callback: () => void): void {
+    const check = (): unknown => this.failureChecks.delete(check) && callback();
+    const later = (action: () => unknown): unknown =>
+      this.world.start(new Operation("immediate", "a look for unobserved failures", action));
+    this.failureChecks.add(check);
+    later(this.queues.hasJobs() ? () => later(check) : check);
+  }
+
+  watch(work: Unfinished): void {
+    this.unfinished.add(work);
+  }
+
+  unwatch(work: Unfinished): void {
+    this.unfinished.delete(work);
+  }
+
+  now(): Nanos {
+    return this.world.loop.now;
+  }
+
+  runNext(): boolean {
+    const { world } = this;
+    if (world.failure) throw new DeadlockError("Await cannot go on: the simulation has failed.");
+    if (this.queues.runNext()) {
+      if (++this.jobsRunByAwait % DEFAULT_BATCH_SIZE === 0) world.countStep();
+      return true;
+    }
+    const first = this.firstOfOurs();
+    if (first === undefined || first.deadline > this.now()) return false;
+    world.perform(world.loop.remove(first));
+    return true;
+  }
+
+  nextDeadline(): Nanos | undefined {
+    return this.firstOfOurs()?.deadline;
+  }
+
+  sleepUntil(time: Nanos): void {
+    this.world.loop.advanceTo(time);
+  }
+
+  /** As on the real host, the runtime's own timers and I/O stand still under `Await`. */
+  private firstOfOurs(): Operation | undefined {
+    return this.world.loop.pending().find(({ isOurs }) => isOurs);
+  }
+
+  private startJob(kind: "timer" | "task", label: string, job: Job, wait: Nanos): Operation {
+    const operation = new Operation(kind, label, () => runJob(job));
+    operation.isOurs = true;
+    return this.world.start(operation, wait);
+  }
+
+  private timersOf(kind: "timer" | "task", origin: Nanos): Timers {
+    const { world } = this;
+    const now = (): Nanos => addNanos(origin, world.loop.now);
+    return {
+      isVirtual: true,
+      firesAsTask: kind === "task",
+      now,
+      wallClock: () => world.wallClock(),
+      random: () => world.random(),
+      add: (timer: Timer) => {
+        const wait = maxNanos(nanosBetween(now(), timer.deadline), 0);
+        const job: Job = {
+          next: undefined,
+          context: timer.context,
+          run() {
+            timer.slot = -1;
+            timer.run();
+          },
+        };
+        timer.slot = 0;
+        // A timer stands in no queue of jobs, so its link is free to hold the operation.
+        timer.next = this.startJob(kind, `timer(${formatNanos(wait)})`, job, wait);
+      },
+      remove(timer: Timer) {
+        world.loop.remove(timer.next as Operation);
+        timer.slot = -1;
+        timer.next = undefined;
+      },
+    };
+  }
+}

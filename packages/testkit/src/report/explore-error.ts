@@ -1,0 +1,71 @@
+import { brandError, durationOf } from "@ec/core/internal";
+import type { FiniteDuration } from "@ec/duration";
+import { drawHtml, type Report } from "./html.js";
+import { preview } from "./preview.js";
+import { drawText } from "./text.js";
+import type { Moment } from "./timeline.js";
+
+/** One step of a failing run. */
+export interface TraceEntry {
+  /** The virtual time since the run began. */
+  readonly time: FiniteDuration;
+  /** The label of the I/O, the kind of timer, or the text given to `sim.log`. */
+  readonly label: string;
+}
+
+export interface Finding {
+  readonly cause: unknown;
+  readonly run: number;
+  readonly seed: string;
+  readonly replay: string;
+  readonly moments: readonly Moment[];
+  readonly notes: readonly string[];
+}
+
+/** `explore` found a schedule under which the body fails. The message has the cause, the timeline and the token. */
+export class ExploreError extends Error {
+  /** What the body threw. */
+  declare readonly cause: unknown;
+  /** Which run failed first, counted from 1. */
+  readonly run: number;
+  /** Pass it to `simulate` as `replay` to repeat the failure. */
+  readonly replay: string;
+  /** Every step of the shrunk run, in order. */
+  declare readonly trace: readonly TraceEntry[];
+  readonly #report: Report;
+
+  /** @internal */
+  constructor({ cause, run, seed, replay, moments, notes }: Finding) {
+    const report: Report = {
+      headline: `run ${run} failed (seed "${seed}")`,
+      cause: describe(cause),
+      moments,
+      notes,
+      howToReplay: `Replay it: simulate(body, { replay: "${replay}" })`,
+    };
+    const parts = [`${report.headline}: ${report.cause}`, drawText(moments), [...notes, report.howToReplay].join("\n")];
+    super(parts.join("\n\n"), { cause });
+    this.run = run;
+    this.replay = replay;
+    this.#report = report;
+    // Not enumerable: runners print an error's fields, and the message already shows this one.
+    Object.defineProperty(this, "trace", {
+      value: moments.map(({ time, label }) => ({ time: durationOf(time), label })),
+    });
+  }
+
+  /** The timeline as one self-contained page. */
+  toHTML(): string {
+    return drawHtml(this.#report);
+  }
+
+  static {
+    brandError(ExploreError, "ExploreError");
+  }
+}
+
+function describe(cause: unknown): string {
+  const { name = "Error", message } = Object(cause) as Partial<Error>;
+  if (typeof message === "string") return `${name}: ${message}`;
+  return `the body threw ${typeof cause === "string" ? JSON.stringify(cause) : preview(cause)}`;
+}

@@ -1,0 +1,58 @@
+import { checkCount, checkFunction, checkOptions, show } from "@ec/core/internal";
+import type { DurationInput } from "@ec/duration";
+import { readSeed, type Seed } from "./choices/random.js";
+import type { ChoiceSequence } from "./choices/sequence.js";
+import { type Conditions, DEFAULT_CONDITIONS, type Recording, readToken } from "./choices/token.js";
+import type { Observer } from "./host/operation.js";
+import { Run } from "./host/run.js";
+import { readSpan, type Simulation, simulationOf } from "./simulation.js";
+
+/** The code under test. It runs once for each schedule, so it creates its own state, lanes included. */
+export type Body<T> = (sim: Simulation) => T | PromiseLike<T>;
+
+/** Options of `simulate`. */
+export interface SimulateOptions {
+  /** Fixes the choices. Default: the `EC_SEED` environment variable, or else a random one. */
+  seed?: Seed;
+  /** The token of an `ExploreError`. It repeats that run exactly, with the options that it had. */
+  replay?: string;
+  /** What `Date` says at the start. Default: 2000-01-01 UTC. */
+  startDate?: Date | number | string;
+  /** How late a timer may fire. Default: never late. */
+  timerLateness?: DurationInput;
+  /** After this many timers, immediates and pieces of I/O the run fails as a runaway. Default: 1,000,000. */
+  maxSteps?: number;
+}
+
+/** A body with its options checked. */
+export class Scenario {
+  readonly seed: string;
+  readonly recording: Recording | undefined;
+  readonly conditions: Conditions;
+
+  constructor(
+    private readonly body: Body<unknown>,
+    options: SimulateOptions,
+  ) {
+    checkFunction("body", body);
+    checkOptions(options);
+    const { seed, replay, timerLateness, startDate = DEFAULT_CONDITIONS.startDate } = options;
+    const { maxSteps = DEFAULT_CONDITIONS.maxSteps } = options;
+    checkCount("maxSteps", maxSteps, 1);
+    const date = startDate === null ? NaN : new Date(startDate).getTime();
+    if (Number.isNaN(date)) throw new RangeError(`startDate must be a valid date, got ${show(startDate)}.`);
+    this.seed = readSeed(seed);
+    this.recording = replay === undefined ? undefined : readToken(replay);
+    const conditions = { timerLateness: readSpan("timerLateness", timerLateness), startDate: date, maxSteps };
+    this.conditions = this.recording?.conditions ?? conditions;
+  }
+
+  run(choices: ChoiceSequence, observer: Observer = {}, conditions = this.conditions): Promise<Run> {
+    const run = new Run(choices, conditions, observer);
+    return run.execute(() => this.body(simulationOf(run)));
+  }
+}
+
+export function recordingOf({ choices, conditions }: Run): Recording {
+  return { answers: choices.answers, shape: choices.shape, conditions };
+}

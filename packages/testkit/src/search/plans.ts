@@ -1,0 +1,52 @@
+import { IllegalStateError } from "@ec/core";
+import { Random } from "../choices/random.js";
+import type { Strategy } from "../choices/sequence.js";
+import type { Run } from "../host/run.js";
+import { fair, pct, plain, starve, uniform } from "./strategies.js";
+
+/** Gives the strategy for each run in turn, and is told how the run went. It returns when nothing is left to try. */
+export type Plan = Generator<Strategy, void, Run>;
+
+export const NOT_REPEATABLE =
+  "the body does not repeat under the same choices, so it is not deterministic. Look for state that is shared " +
+  "between runs (create it in the body, lanes included), real I/O, or randomness other than Math.random.";
+
+export function* sample(kind: "random" | "pct" | "mixed", seed: string, maxSteps: number): Plan {
+  const random = new Random(seed);
+  let length = 0;
+  let operations = 1;
+  let victim = 0;
+  const nextVictim = (): number => (operations > 100 && victim % 2 ? random.below(operations) : victim % operations);
+  const next = (turn: number): Strategy => {
+    if (kind === "mixed" && turn === 0) return plain(random);
+    if (kind === "random" || (kind === "mixed" && turn % 5 === 1)) return uniform(random);
+    if (kind === "pct" || turn % 5 === 3) return pct(random, length);
+    if (turn % 5 === 0) return turn % 2 ? pct(random, length) : uniform(random);
+    const strategy = starve(random, nextVictim());
+    victim++;
+    return strategy;
+  };
+  for (let turn = 0; ; turn++) {
+    const run = yield fair(next(turn), maxSteps);
+    length = Math.max(length, run.choices.answers.length);
+    operations = Math.max(operations, run.loop.lineage.nextId);
+  }
+}
+
+/** Depth first through every sequence of answers. `Math.random` has too many seeds to visit, and keeps one. */
+export function* exhaust(seed: string): Plan {
+  const path: { answer: number; readonly options: number }[] = [];
+  do {
+    let depth = 0;
+    let repeats = true;
+    yield ({ kind, options }) => {
+      if (kind === "seed") return new Random(seed).below(options);
+      if (depth === path.length) path.push({ answer: 0, options });
+      const fork = path[depth++];
+      repeats &&= fork?.options === options;
+      return fork && repeats ? fork.answer : 0;
+    };
+    if (!repeats || depth < path.length) throw new IllegalStateError(NOT_REPEATABLE);
+    for (let last = path.at(-1); last !== undefined && ++last.answer === last.options; last = path.at(-1)) path.pop();
+  } while (path.length > 0);
+}

@@ -1,0 +1,108 @@
+import { ChoiceSequence } from "../choices/sequence.js";
+import type { Run } from "../host/run.js";
+import type { Scenario } from "../scenario.js";
+import { followPins, type Keying, type Pin, PinRecorder } from "./pinning.js";
+import { signatureOf } from "./signature.js";
+import { fair } from "./strategies.js";
+
+/** Shrinking stops after this many runs or steps. They are counted, not timed, so that a seed gives one report. */
+const MOST_RUNS = 2000;
+const MOST_STEPS = 1_000_000;
+
+/** Finds a run that fails as `failed` did, as near to first in, first out with no delay as it can. */
+export async function shrink(scenario: Scenario, failed: Run): Promise<Run> {
+  const shrinker = new Shrinker(scenario, failed);
+  await shrinker.pass("path");
+  await shrinker.pass("label");
+  return shrinker.best;
+}
+
+class Shrinker {
+  private readonly signature: string;
+  private runsLeft = MOST_RUNS;
+  private stepsLeft = MOST_STEPS;
+  /** How many pins the best run needs. */
+  private fewestPins = Infinity;
+
+  constructor(
+    private readonly scenario: Scenario,
+    public best: Run,
+  ) {
+    this.signature = signatureOf(best.failure?.error);
+  }
+
+  async pass(keying: Keying): Promise<void> {
+    if (this.isSpent || this.best.choices.answers.every((answer) => answer === 0)) return;
+    if (await this.stillFails([], keying)) return;
+    let pins = await this.pinsOfBest(keying);
+    for (let before = Infinity; pins.length < before; ) {
+      before = pins.length;
+      pins = await this.lowerAmounts(await this.removePins(pins, keying), keying);
+    }
+  }
+
+  private get isSpent(): boolean {
+    return this.runsLeft <= 0 || this.stepsLeft <= 0;
+  }
+
+  private async pinsOfBest(keying: Keying): Promise<Pin[]> {
+    const recorder = new PinRecorder(keying);
+    const { answers } = this.best.choices;
+    const choices = new ChoiceSequence((point, sequence) => {
+      const answer = Math.min(answers[sequence.answers.length] ?? 0, point.options - 1);
+      recorder.answered(point, answer);
+      return answer;
+    });
+    await this.scenario.run(choices, recorder);
+    return recorder.pins();
+  }
+
+  /** Takes pins away in ever smaller bunches. */
+  private async removePins(all: Pin[], keying: Keying): Promise<Pin[]> {
+    let pins = all;
+    for (let size = 2 ** Math.floor(Math.log2(pins.length)); size >= 1; size /= 2) {
+      for (let from = 0; from < pins.length && !this.isSpent; ) {
+        const fewer = pins.toSpliced(from, size);
+        if (await this.stillFails(fewer, keying)) pins = fewer;
+        else from += size;
+      }
+    }
+    return pins;
+  }
+
+  private async lowerAmounts(all: Pin[], keying: Keying): Promise<Pin[]> {
+    let pins = all;
+    for (const [index, { key, amount }] of all.entries()) {
+      // No seed is simpler than another.
+      if (amount === undefined || key.startsWith("seed ")) continue;
+      const lowerTo = async (lower: number): Promise<boolean> => {
+        const lowered = pins.with(index, { key, amount: lower });
+        const fails = await this.stillFails(lowered, keying);
+        if (fails) pins = lowered;
+        return fails;
+      };
+      for (let passes = 0, fails = amount; fails - passes > 1; ) {
+        // The smallest answers come first, since a value need not fail from some point on as a delay does.
+        const middle = passes < 3 ? passes + 1 : Math.floor((passes + fails) / 2);
+        if (await lowerTo(middle)) fails = middle;
+        else passes = middle;
+      }
+    }
+    return pins;
+  }
+
+  private async stillFails(pins: Pin[], keying: Keying): Promise<boolean> {
+    if (this.isSpent) return false;
+    const { conditions } = this.scenario;
+    const { strategy, observer } = followPins(pins, keying);
+    const run = await this.scenario.run(new ChoiceSequence(fair(strategy, conditions.maxSteps)), observer);
+    this.runsLeft--;
+    this.stepsLeft -= run.steps;
+    if (run.failure === undefined || signatureOf(run.failure.error) !== this.signature) return false;
+    if (pins.length <= this.fewestPins) {
+      this.best = run;
+      this.fewestPins = pins.length;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+import { DeadlineQueue, maxNanos, type Nanos, type Queued } from "@ec/core/internal";
+
+const TIED = -2;
+
+/** A virtual clock and what waits on it. Entries that are due at the same time are ties: the owner picks among them. */
+export class VirtualQueue<T extends Queued> {
+  now: Nanos = 0;
+  private readonly later = new DeadlineQueue<T>();
+  /** From `head` on, the due entries that share the earliest deadline, oldest first. */
+  private ties: T[] = [];
+  private head = 0;
+
+  add(entry: T): void {
+    entry.deadline = maxNanos(entry.deadline, this.now);
+    this.later.add(entry);
+  }
+
+  remove(entry: T): void {
+    if (entry.slot === TIED) this.take(this.ties.indexOf(entry, this.head) - this.head);
+    else if (entry.slot !== -1) this.later.remove(entry);
+  }
+
+  nextDeadline(): Nanos | undefined {
+    return (this.ties[this.head] ?? this.later.earliest())?.deadline;
+  }
+
+  advanceTo(time: Nanos): void {
+    this.now = maxNanos(this.now, time);
+  }
+
+  /** How many entries could run next. */
+  countTies(): number {
+    const deadline = this.nextDeadline();
+    if (deadline === undefined || deadline > this.now) return 0;
+    for (let entry = this.later.earliest(); entry?.deadline === deadline; entry = this.later.earliest()) {
+      this.later.remove(entry);
+      entry.slot = TIED;
+      this.ties.push(entry);
+    }
+    return this.ties.length - this.head;
+  }
+
+  tie(index: number): T {
+    return this.ties[this.head + index] as T;
+  }
+
+  /** Removes a tie. The others stay oldest first, unless `inAnyOrder`, which makes it O(1). */
+  take(index: number, inAnyOrder = false): T {
+    const entry = this.tie(index);
+    if (inAnyOrder) this.ties[this.head + index] = this.tie(0);
+    else for (let at = index; at > 0; at--) this.ties[this.head + at] = this.tie(at - 1);
+    if (++this.head * 2 >= this.ties.length) {
+      this.ties = this.ties.slice(this.head);
+      this.head = 0;
+    }
+    entry.slot = -1;
+    return entry;
+  }
+
+  /** Every entry, in no particular order. */
+  entries(): T[] {
+    return [...this.ties.slice(this.head), ...this.later.entries];
+  }
+}
+
+export function byDeadline(a: Queued, b: Queued): number {
+  return a.deadline === b.deadline ? a.order - b.order : a.deadline < b.deadline ? -1 : 1;
+}
