@@ -8,7 +8,7 @@ export function library(entry = ["src/index.ts"], overrides = {}) {
     dts: true,
     clean: true,
     // Entry points of one package must share its classes, in CJS too.
-    splitting: entry.length > 1,
+    splitting: Array.isArray(entry) && entry.length > 1,
     removeNodeProtocol: false,
     ...overrides,
   };

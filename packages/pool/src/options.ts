@@ -1,0 +1,80 @@
+import { availableParallelism } from "node:os";
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { ResourceLimits, TransferListItem } from "node:worker_threads";
+import type { Reporter } from "@ec/core";
+import { checkCount, checkFunction, checkOptions, checkSignal, defaultReporter, wrongType } from "@ec/core/internal";
+
+/** Options of a `WorkerPool`. */
+export interface PoolOptions {
+  /** How many tasks run at once. Default: the available parallelism. */
+  threads?: number;
+  /** How many threads `blocking` may add. Default: 64. */
+  maxExtraThreads?: number;
+  /** The most tasks that may wait. Default: no limit. */
+  capacity?: number;
+  /** Heap and stack limits of each thread, as for Node's `Worker`. */
+  resourceLimits?: ResourceLimits;
+  /** Takes failures that nobody observed, and deaths of threads between tasks. Default: the default reporter. */
+  reporter?: Reporter;
+}
+
+/** Options of one task. */
+export interface TaskOptions {
+  /** Fails the task at once. If it is running, its thread is ended. */
+  signal?: AbortSignal;
+  /** Buffers among the arguments to move instead of copying. They are unusable here afterwards. */
+  transfer?: readonly TransferListItem[];
+}
+
+/** The running counts of a pool. */
+export interface PoolStats {
+  /** Threads that are alive, or starting. */
+  threads: number;
+  /** Tasks that wait for a thread. */
+  waiting: number;
+  /** Tasks that have a thread. */
+  running: number;
+  /** Tasks that succeeded. */
+  completed: number;
+  /** Tasks that failed, or were aborted or cancelled. */
+  failed: number;
+  /** Tasks that were refused. */
+  rejected: number;
+}
+
+export interface Settings extends Required<Omit<PoolOptions, "resourceLimits">> {
+  readonly module: string;
+  readonly resourceLimits: ResourceLimits | undefined;
+}
+
+export function readSettings(module: URL | string, options: PoolOptions): Settings {
+  checkOptions(options);
+  const { threads = availableParallelism(), maxExtraThreads = 64, capacity = Infinity } = options;
+  const { resourceLimits, reporter = defaultReporter } = options;
+  checkCount("threads", threads, 1, true);
+  checkCount("maxExtraThreads", maxExtraThreads, 0);
+  checkCount("capacity", capacity, 0);
+  checkFunction("reporter", reporter);
+  if (resourceLimits !== undefined && Object(resourceLimits) !== resourceLimits) {
+    throw wrongType("resourceLimits", "an object", resourceLimits);
+  }
+  return { module: urlOf(module), threads, maxExtraThreads, capacity, resourceLimits, reporter };
+}
+
+function urlOf(module: URL | string): string {
+  const text = typeof module === "string" ? module : module?.href;
+  if (typeof text === "string" && isAbsolute(text)) return pathToFileURL(text).href;
+  if (typeof text === "string" && URL.canParse(text)) return text;
+  throw wrongType("module", "a URL or an absolute path", module, 'Write new URL("./tasks.js", import.meta.url).');
+}
+
+export function checkCall(name: unknown, args: unknown, options: TaskOptions): void {
+  if (typeof name !== "string")
+    throw wrongType("name", "the name of an export", name, "Closures cannot cross threads.");
+  if (!Array.isArray(args)) throw wrongType("args", "an array", args, `Write pool.run("${name}", [argument]).`);
+  checkOptions(options);
+  checkSignal(options.signal);
+  const { transfer = [] } = options;
+  if (!Array.isArray(transfer)) throw wrongType("transfer", "an array of buffers", transfer);
+}

@@ -1,0 +1,52 @@
+import { createRequire } from "node:module";
+
+type Task = (...args: unknown[]) => unknown;
+type Exports = Record<string, unknown>;
+
+/** Returns the way to find a task by name. If the module failed to load, that throws the cause. */
+export async function loadTasks(url: string): Promise<(name: string) => Task> {
+  try {
+    const exports = await importModule(url);
+    // Node sees only some of the exports of a CommonJS module by name.
+    const entries = [...Object.entries(Object(exports.default)), ...Object.entries(exports)];
+    const tasks = new Map(entries.filter((entry): entry is [string, Task] => typeof entry[1] === "function"));
+    return (name) => {
+      const task = tasks.get(name);
+      if (task !== undefined) return task;
+      const known = [...tasks.keys()].join(", ") || "none";
+      throw new TypeError(`${url} exports no function named "${name}". Its functions are: ${known}.`);
+    };
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
+async function importModule(url: string): Promise<Exports> {
+  const tsx = findTsx(url);
+  tsx?.register();
+  try {
+    return await import(url);
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException)?.code !== "ERR_UNKNOWN_FILE_EXTENSION" || !/\.[cm]?tsx?$/.test(url))
+      throw cause;
+    throw new TypeError(
+      `this Node cannot load the TypeScript module ${url}. Start the program with tsx, use Node 22.18 or later, ` +
+        "or compile the module and give the pool the URL of the .js file.",
+      { cause },
+    );
+  }
+}
+
+/** If the program runs under tsx, its API: on some versions of Node it hooks only the main thread by itself. */
+function findTsx(url: string): { register(): unknown } | undefined {
+  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])];
+  const flag = flags.find((text) => /(^|=)tsx(\/esm)?$|[\\/]tsx[\\/]dist[\\/]/.test(text))?.replace(/^--[\w-]+=/, "");
+  if (flag === undefined) return undefined;
+  try {
+    return createRequire(flag.startsWith("tsx") ? url : flag)("tsx/esm/api");
+  } catch {
+    return undefined;
+  }
+}
