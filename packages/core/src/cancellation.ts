@@ -38,9 +38,10 @@ export function onAbort(signal: AbortSignal, handler: AbortHandler): () => void 
 
 function dispatchAbort(this: AbortSignal): void {
   const handlers = handlersOf.get(this) ?? new Set();
-  this.removeEventListener("abort", dispatchAbort);
   for (const handler of handlers) {
     handlers.delete(handler);
     handler(this.reason);
   }
+  // Last, since a handler may have added another.
+  this.removeEventListener("abort", dispatchAbort);
 }

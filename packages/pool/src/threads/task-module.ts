@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 
 type Task = (...args: unknown[]) => unknown;
 type Exports = Record<string, unknown>;
@@ -25,7 +26,7 @@ export async function loadTasks(url: string): Promise<(name: string) => Task> {
 
 async function importModule(url: string): Promise<Exports> {
   const tsx = findTsx(url);
-  tsx?.register();
+  if (tsx !== undefined) (await import(tsx)).register();
   try {
     return await import(url);
   } catch (cause) {
@@ -39,13 +40,15 @@ async function importModule(url: string): Promise<Exports> {
   }
 }
 
-/** If the program runs under tsx, its API: on some versions of Node it hooks only the main thread by itself. */
-function findTsx(url: string): { register(): unknown } | undefined {
+/** If the program runs under tsx, the URL of its API: on some versions of Node it hooks only the main thread by itself. */
+function findTsx(url: string): string | undefined {
   const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])];
   const flag = flags.find((text) => /(^|=)tsx(\/esm)?$|[\\/]tsx[\\/]dist[\\/]/.test(text))?.replace(/^--[\w-]+=/, "");
   if (flag === undefined) return undefined;
   try {
-    return createRequire(flag.startsWith("tsx") ? url : flag)("tsx/esm/api");
+    // The CommonJS twin, which is the one that can be resolved from here, fails to register.
+    const path = createRequire(flag.startsWith("tsx") ? url : flag).resolve("tsx/esm/api");
+    return pathToFileURL(path.replace(/\.cjs$/, ".mjs")).href;
   } catch {
     return undefined;
   }

@@ -32,7 +32,8 @@ export function deadlock(time: Nanos, heldUp: string[], recent: Operation[]): De
 export function runaway(maxSteps: number, time: Nanos, recent: Operation[], pending: Operation[]): RangeError {
   const countOf = (operation: Operation): number => recent.filter(({ label }) => label === operation.label).length;
   const culprit = [...recent].reverse().sort((a, b) => countOf(b) - countOf(a))[0];
-  const site = culprit?.site ? `, started ${culprit.site}` : "";
+  const [frame] = foreignFrames(culprit?.site?.stack);
+  const site = frame ? `, started ${frame}` : "";
   return new RangeError(
     `the run is a runaway: it passed maxSteps (${maxSteps}) at ${formatNanos(time)} of virtual time.` +
       `\nWhat keeps it going: ${culprit?.label ?? "tasks of the global context"}${site}.` +

@@ -4,6 +4,9 @@ import type { Subject } from "../choices/sequence.js";
 /** Timers keep their order. Ties (I/O, and the tasks of `sim.scheduler`) may come in any. */
 export type Kind = "timer" | "immediate" | "io" | "task" | "choice";
 
+/** The label of a step that is none of the body's doing, and that timelines leave out. */
+export const HOUSEKEEPING = "a look for unobserved failures";
+
 /** Something that a run has started, and that is one step of the run when it finishes. */
 export class Operation implements Subject, Job, Queued, Linked {
   next: Operation | undefined = undefined;
@@ -23,8 +26,8 @@ export class Operation implements Subject, Job, Queued, Linked {
   overtakenBy: Operation | undefined = undefined;
   /** Its latency, or how late it fired. */
   extraTime: Nanos = 0;
-  /** Where it was started. Noted only when the run is about to be called a runaway. */
-  site: string | undefined = undefined;
+  /** Where it was started. Noted only for an interval, and when the run is about to be called a runaway. */
+  site: Error | undefined = undefined;
 
   constructor(
     readonly kind: Kind,

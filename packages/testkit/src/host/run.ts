@@ -5,7 +5,7 @@ import type { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
 import { pump } from "../virtual/pump.js";
 import { enterScope, type Scope, setScopeEverywhere } from "../virtual/scope.js";
-import { deadlock, foreignFrames, runaway } from "./dead-ends.js";
+import { deadlock, runaway } from "./dead-ends.js";
 import { VirtualEventLoop } from "./event-loop.js";
 import { type Observer, Operation } from "./operation.js";
 import { SimulatedHost, type World } from "./simulated-host.js";
@@ -71,7 +71,7 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   }
 
   start(operation: Operation, wait?: Nanos): Operation {
-    if (this.steps + 2 * RECENT_STEPS > this.conditions.maxSteps) operation.site = foreignFrames(new Error().stack)[0];
+    if (this.steps + 2 * RECENT_STEPS > this.conditions.maxSteps) operation.site ??= new Error();
     this.loop.start(operation, wait);
     this.wake();
     return operation;

@@ -18,7 +18,7 @@ import {
 } from "@ec/core/internal";
 import type { SchedulerHost } from "@ec/scheduler/internal";
 import type { VirtualEventLoop } from "./event-loop.js";
-import { Operation } from "./operation.js";
+import { HOUSEKEEPING, Operation } from "./operation.js";
 
 /** Code takes a clock reading of zero for "not set", so the host's clocks start at 1,000 seconds. */
 export const UPTIME_AT_START = 1e12;
@@ -98,7 +98,7 @@ export class SimulatedHost implements Host {
   afterTurn(callback: () => void): void {
     const check = (): unknown => this.failureChecks.delete(check) && callback();
     const later = (action: () => unknown): unknown =>
-      this.world.start(new Operation("immediate", "a look for unobserved failures", action));
+      this.world.start(new Operation("immediate", HOUSEKEEPING, action));
     this.failureChecks.add(check);
     later(this.queues.hasJobs() ? () => later(check) : check);
   }

@@ -105,6 +105,7 @@ export class VirtualTimeout extends Handle {
       if (this.repeats && this.operation === operation) this.refresh();
       else if (this.id !== undefined && this.operation === operation) this.owner.timersById.delete(this.id);
     });
+    if (this.repeats) operation.site = this.operation?.site ?? new Error();
     this.operation = operation;
     return this.owner.start(operation, this.millis * NANOS_PER_MILLI);
   }

@@ -1,5 +1,5 @@
 import { formatNanos, type Nanos } from "@ec/core/internal";
-import type { Observer, Operation } from "../host/operation.js";
+import { HOUSEKEEPING, type Observer, type Operation } from "../host/operation.js";
 
 /** One thing that happened in a run. */
 export interface Moment {
@@ -20,6 +20,7 @@ export class TimelineRecorder implements Observer {
   private readonly momentOf = new Map<Operation, Moment>();
 
   finished(operation: Operation, time: Nanos): void {
+    if (operation.label === HOUSEKEEPING) return;
     const { kind, chain, extraTime } = operation;
     const extra = kind === "io" ? `took ${formatNanos(extraTime)}` : `${formatNanos(extraTime)} late`;
     const remark = [extraTime > 0 && extra, this.overtaking(operation)].filter(Boolean).join(", ") || undefined;
@@ -36,7 +37,7 @@ export class TimelineRecorder implements Observer {
   heldToTheEnd(pending: Operation[]): string[] {
     return pending.flatMap((operation) => {
       const remark = this.overtaking(operation);
-      return remark ? [`${labelOf(operation)}, ${remark}`] : [];
+      return remark && operation.label !== HOUSEKEEPING ? [`${labelOf(operation)}, ${remark}`] : [];
     });
   }
 

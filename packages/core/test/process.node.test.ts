@@ -1,0 +1,98 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { createRequire } from "node:module";
+import { inspect } from "node:util";
+import * as esm from "@ec/core";
+import { Await, batchable, Deferred, ExecutionContext, Future } from "@ec/core";
+import { range } from "@ec/test-support";
+import { heapGrowth, runScript } from "@ec/test-support/node";
+import { expect, test } from "vitest";
+
+const IMPORTS = 'import { Await, Deferred, ExecutionContext, Future } from "@ec/core";';
+
+test("Future passes the Promises/A+ suite", async () => {
+  const { stdout, code } = await runScript(`${IMPORTS}
+    import suite from "promises-aplus-tests";
+    ExecutionContext.setDefaultReporter(() => {});
+    const deferred = () => {
+      const made = new Deferred();
+      return { promise: made.future, resolve: (v) => made.trySuccess(v), reject: (e) => made.tryFailure(e) };
+    };
+    suite({ deferred }, { reporter: "dot", timeout: 5000 }, (error) => process.exit(error ? 1 : 0));`);
+  expect([code, stdout]).toEqual([0, expect.stringContaining("872 passing")]);
+});
+
+test("a script that lost a failure prints it, goes on, and exits with 1", async () => {
+  const { code, stdout, stderr } = await runScript(`${IMPORTS}
+    Future.of(() => { throw new Error("lost"); });
+    setTimeout(() => console.log("went on"), 20);`);
+  expect([code, stdout]).toEqual([1, "went on"]);
+  expect(stderr).toMatch(/lost\n\s+at /);
+});
+
+test("a reporter that throws loses neither error", async () => {
+  const { stderr } = await runScript(`${IMPORTS}
+    ExecutionContext.setDefaultReporter(() => { throw "second"; });
+    ExecutionContext.global.execute(() => { throw "first"; });`);
+  expect(stderr).toBe("first\nsecond");
+});
+
+test("every callback sees the stores of the code that attached it", async () => {
+  const storage = new AsyncLocalStorage();
+  const start = new Deferred();
+  const immediate = ExecutionContext.fromExecutor(setImmediate);
+  const contexts = [undefined, ExecutionContext.parasitic, immediate, ExecutionContext.batching(immediate)];
+  const read = (ec) => start.future.map(() => storage.getStore(), ec);
+  const reads = range(20).map((n) => storage.run(n, read, contexts[n % 4]));
+  reads.push(read());
+  storage.run("settler", () => start.success());
+  expect(await Future.sequence(reads)).toEqual([...range(20), undefined]);
+
+  const seen = new Deferred();
+  const submit = () => contexts[3].execute(batchable(() => seen.success(storage.getStore())));
+  contexts[3].execute(batchable(() => storage.run("nested", submit)));
+  expect(await seen.future).toBe("nested");
+});
+
+test("a task from before the first store was made sees none", async () => {
+  const { stdout } = await runScript(`${IMPORTS}
+    import { AsyncLocalStorage } from "node:async_hooks";
+    const storage = new AsyncLocalStorage();
+    const start = new Deferred();
+    const first = start.future.map(() => { const seen = storage.getStore(); storage.enterWith("neighbour"); return seen; });
+    const second = start.future.map(() => storage.getStore());
+    storage.run("settler", () => start.success());
+    console.log(String(await first), String(await second));`);
+  expect(stdout).toBe("undefined undefined");
+});
+
+test("100,000 races against a future that never ends leave memory flat", async () => {
+  const growth = await heapGrowth(`${IMPORTS}
+    const endless = new Deferred();
+    measure();
+    for (let n = 0; n < 100_000; n++) await Future.firstCompletedOf([endless.future, Future.of(() => n)]);
+    measure();
+    endless.success();`);
+  expect(growth).toBeLessThan(2);
+});
+
+test("a recursive flatMap loop runs in constant memory", async () => {
+  const growth = await heapGrowth(`${IMPORTS}
+    const loop = (n) => Future.of(() => n % 500_000 === 0 && measure()).flatMap(() => n ? loop(n - 1) : Future.unit);
+    await loop(500_000);`);
+  expect(growth).toBeLessThan(2);
+});
+
+test("the ESM and the CJS copy get along", () => {
+  const cjs = createRequire(import.meta.url)("@ec/core");
+  expect(cjs.Future).not.toBe(esm.Future);
+  expect(cjs.ExecutionContext.global).toBe(ExecutionContext.global);
+  const mixed = Future.unit.flatMap(() => cjs.Future.of(() => 1));
+  expect(cjs.Await.result(mixed, "1s") + Await.result(cjs.Future.successful(1), 0)).toBe(2);
+  expect(cjs.Future.unit).toBeInstanceOf(Future);
+  expect(new cjs.TimeoutError("late")).toBeInstanceOf(esm.TimeoutError);
+  expect(new cjs.TimeoutError("late")).not.toBeInstanceOf(esm.DeadlockError);
+});
+
+test("a future prints its state", () => {
+  expect([Future.never, Future.successful(1)].map((f) => inspect(f))).toEqual(["Future { <pending> }", "Future { 1 }"]);
+});

@@ -1,0 +1,39 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { runProgram, runScript } from "@ec/test-support/node";
+import { build } from "esbuild";
+import { expect, onTestFinished, test } from "vitest";
+import { TASKS } from "./pools.js";
+
+const typedScript = `
+  import { WorkerPool } from "@ec/pool";
+  const pool = new WorkerPool("${new URL("./fixtures/typed.ts", import.meta.url)}");
+  console.log(String(await pool.run("twice", [21]).catch((error) => error.message)));`;
+
+test("a TypeScript module runs under tsx", async () => {
+  expect((await runScript(typedScript, ["--import", "tsx"])).stdout).toBe("42");
+});
+
+test("without tsx it runs where Node strips types, and else says what to do", async () => {
+  expect((await runScript(typedScript)).stdout).toMatch(process.features.typescript ? /^42$/ : /with tsx.*compile/);
+});
+
+test.each(["esm", "cjs"])("an app bundled as %s is told to keep the pool external", async (format) => {
+  const folder = mkdtempSync(join(tmpdir(), "ec-bundle-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const outfile = join(folder, format === "esm" ? "app.mjs" : "app.cjs");
+  const contents = `import { WorkerPool } from "@ec/pool"; new WorkerPool("${TASKS}");`;
+  const stdin = { contents, resolveDir: process.cwd() };
+  await build({ stdin, outfile, format, bundle: true, platform: "node", logLevel: "silent" });
+  expect((await runProgram(process.execPath, [outfile])).stderr).toContain("--external:@ec/pool");
+});
+
+test("a wrong task name or argument is a compile error, and the result is inferred", async () => {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const file = fileURLToPath(new URL("./fixtures/types.ts", import.meta.url));
+  const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "esnext"];
+  expect(await runProgram(process.execPath, [tsc, ...flags, file])).toMatchObject({ code: 0, stdout: "" });
+});
