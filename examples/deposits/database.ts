@@ -1,6 +1,4 @@
-import { ExecutionModel } from "@ec/core";
-import { Scheduler } from "@ec/scheduler";
-import { SequentialExecutionContext } from "@ec/sequential";
+import { setImmediate } from "node:timers/promises";
 import type { PGlite } from "@electric-sql/pglite";
 import type { Account, Table } from "./deposit.js";
 
@@ -10,13 +8,14 @@ export async function createTable(db: PGlite, accounts: number): Promise<Table> 
     drop table if exists accounts;
     create table accounts (id int primary key, balance int not null default 0, history int[] not null default '{}')`);
   await db.query("insert into accounts (id) select generate_series(0, $1::int - 1)", [accounts]);
-  // PGlite answers within microtasks. Yielding before each query lets timers fire, as a database over a socket would.
-  const underlying = Scheduler.create({ executionModel: ExecutionModel.AlwaysAsync });
-  const connection = new SequentialExecutionContext({ underlying });
-  const query = (sql: string, ...values: unknown[]) => connection.run(() => db.query<Account>(sql, values));
+  async function query(sql: string, ...values: unknown[]): Promise<Account[]> {
+    // PGlite answers within microtasks. This lets timers fire meanwhile, as a database behind a socket would.
+    await setImmediate();
+    return (await db.query<Account>(sql, values)).rows;
+  }
   return {
     async read(id) {
-      const { rows } = await query("select balance, history from accounts where id = $1", id);
+      const rows = await query("select balance, history from accounts where id = $1", id);
       return rows[0] as Account;
     },
     async write(id, { balance, history }) {

@@ -39,6 +39,7 @@ class Shrinker {
       before = pins.length;
       pins = await this.lowerAmounts(await this.removePins(pins, keying), keying);
     }
+    await this.shortenWaits(pins, keying);
   }
 
   private get isSpent(): boolean {
@@ -57,7 +58,7 @@ class Shrinker {
     return recorder.pins();
   }
 
-  /** Takes pins away in ever smaller bunches. The latest go first, so that nothing is held back longer than it must be. */
+  /** Takes pins away in ever smaller bunches. */
   private async removePins(all: Pin[], keying: Keying): Promise<Pin[]> {
     let pins = all;
     for (let size = 2 ** Math.floor(Math.log2(pins.length)); size >= 1; size /= 2) {
@@ -67,6 +68,19 @@ class Shrinker {
       }
     }
     return pins;
+  }
+
+  /** Tries each operation that another waits for against the ones just before it. */
+  private async shortenWaits(all: Pin[], keying: Keying): Promise<void> {
+    const order = (await this.pinsOfBest(keying)).filter(({ amount }) => amount === undefined);
+    let pins = all;
+    for (const [index, pin] of all.slice(0, -1).entries()) {
+      for (let at = order.findIndex(({ key }) => key === pin.key) - 1; at >= 0; at--) {
+        const sooner = pins.with(index, order[at] as Pin);
+        if (order[at]?.key === pins[index - 1]?.key || !(await this.stillFails(sooner, keying))) break;
+        pins = sooner;
+      }
+    }
   }
 
   private async lowerAmounts(all: Pin[], keying: Keying): Promise<Pin[]> {

@@ -1,0 +1,83 @@
+// Measurements that are not a time for each operation. Each runs in a process of its own, and returns one number.
+import { queues } from "./workloads/lanes.js";
+
+function liveHeap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+async function bytesPerWaitingTask(name) {
+  const submit = await queues[name]();
+  const task = async () => 1;
+  submit(() => new Promise(() => {}));
+  const before = liveHeap();
+  for (let n = 0; n < 1_000_000; n++) submit(task);
+  const bytes = (liveHeap() - before) / 1_000_000;
+  submit(task);
+  return bytes;
+}
+
+async function loopGrowth() {
+  const { Future } = await import("@ec/core");
+  const sizes = [];
+  const loop = (n) => {
+    if (n % 1_000_000 === 0) sizes.push(liveHeap());
+    return n === 10_000_000 ? Future.unit : Future.successful(n + 1).flatMap(loop);
+  };
+  await loop(0);
+  return (Math.max(...sizes) - sizes[0]) / 1000;
+}
+
+function drift(repeat) {
+  return new Promise((resolve) => {
+    const start = performance.now();
+    let ticks = 0;
+    repeat(() => ++ticks === 300 && resolve(performance.now() - start - 3000));
+  });
+}
+
+async function longestPause() {
+  const { Future } = await import("@ec/core");
+  const loop = () => Future.unit.flatMap(loop);
+  loop();
+  let longest = 0;
+  for (const end = performance.now() + 3000; performance.now() < end; ) {
+    const before = performance.now();
+    await new Promise((resolve) => setImmediate(resolve));
+    longest = Math.max(longest, performance.now() - before);
+  }
+  return longest;
+}
+
+/** `holds` gets the figures by contestant. */
+export const probes = {
+  waitingHeap: {
+    title: "Heap for each of a million waiting tasks",
+    unit: "bytes",
+    holds: (figures) => figures["@ec"] < figures["p-limit"],
+    contestants: Object.fromEntries(Object.keys(queues).map((name) => [name, () => bytesPerWaitingTask(name)])),
+  },
+  loopHeap: {
+    title: "Heap growth over 10 million `flatMap` steps",
+    unit: "kB",
+    holds: (figures) => figures["@ec"] < 1000,
+    contestants: { "@ec": loopGrowth },
+  },
+  drift: {
+    title: "Drift after 300 periods of 10 ms",
+    unit: "ms",
+    contestants: {
+      async "@ec"() {
+        const { Scheduler } = await import("@ec/scheduler");
+        // "burst" makes up a tick that a busy machine swallowed, so that the 300th run is the 300th period's.
+        return drift((tick) => Scheduler.global.scheduleAtFixedRate(10, 10, tick, { missed: "burst" }));
+      },
+      setInterval: () => drift((tick) => setInterval(tick, 10)),
+    },
+  },
+  pause: {
+    title: "Longest event-loop pause in 3 s of an endless future loop",
+    unit: "ms",
+    contestants: { "@ec": longestPause },
+  },
+};

@@ -1,0 +1,14 @@
+import { flatMapLoop, mapChain } from "./futures.js";
+import { laneBursts, laneOneByOne } from "./lanes.js";
+import { schedules } from "./races.js";
+import { blockingCall, cpuTasks, tinyTasks } from "./threads.js";
+import { arithmetic, parse, timers, virtualSleep } from "./time.js";
+
+/**
+ * A contestant sets itself up and returns `work(size)`, whose result must be `expected(size)`, by default `size`.
+ * `floors` are the least ratios, a peer's time over ours, that must hold on Node 20.
+ */
+export const workloads = {
+  ...{ mapChain, flatMapLoop, laneBursts, laneOneByOne, timers, parse, arithmetic, virtualSleep },
+  ...{ tinyTasks, cpuTasks, blockingCall, schedules },
+};

@@ -1,0 +1,55 @@
+/** Each makes a queue that runs one task at a time, and returns the way to submit to it. */
+export const queues = {
+  async "@ec"() {
+    const { SequentialExecutionContext } = await import("@ec/sequential");
+    const lane = new SequentialExecutionContext();
+    return (task) => lane.run(task);
+  },
+  async fastq() {
+    const { default: fastq } = await import("fastq");
+    const queue = fastq.promise((task) => task(), 1);
+    return (task) => queue.push(task);
+  },
+  async "p-limit"() {
+    const { default: pLimit } = await import("p-limit");
+    return pLimit(1);
+  },
+};
+
+function onEachQueue(work) {
+  const entries = Object.entries(queues).map(([name, create]) => [name, async () => work(await create())]);
+  return Object.fromEntries(entries);
+}
+
+const one = async () => 1;
+const BURSTS = 20;
+
+export const laneBursts = {
+  title: "A lane: bursts of 1,000 async tasks",
+  size: 1000,
+  scales: true,
+  operations: (size) => size * BURSTS,
+  expected: (size) => size * BURSTS,
+  floors: { fastq: 1.5, "p-limit": 4 },
+  contestants: onEachQueue((submit) => async (size) => {
+    let sum = 0;
+    for (let burst = 0; burst < BURSTS; burst++) {
+      const results = [];
+      for (let task = 0; task < size; task++) results.push(submit(one));
+      for (const result of await Promise.all(results)) sum += result;
+    }
+    return sum;
+  }),
+};
+
+export const laneOneByOne = {
+  title: "A lane: submit and await, one by one",
+  size: 20_000,
+  scales: true,
+  floors: { "p-limit": 1.3, fastq: 0.6 },
+  contestants: onEachQueue((submit) => async (size) => {
+    let sum = 0;
+    for (let task = 0; task < size; task++) sum += await submit(one);
+    return sum;
+  }),
+};

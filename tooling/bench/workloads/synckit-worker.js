@@ -1,0 +1,4 @@
+import { runAsWorker } from "synckit";
+import { addLater } from "./thread-tasks.js";
+
+runAsWorker(addLater);
