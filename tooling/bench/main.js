@@ -59,9 +59,7 @@ function byContestant(name, { contestants }, { node, withStorage } = {}) {
   return Object.fromEntries(medians(jobs, node).map((figure, index) => [jobs[index].contestant, figure]));
 }
 
-const others = flags.quick
-  ? {}
-  : { "With a store": { withStorage: true }, "Node 24": { node: runtimeBinary("node") } };
+const others = flags.quick ? {} : { "With a store": { withStorage: true }, "Node 24": { node: runtimeBinary("node") } };
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, ${round(totalmem() / 2 ** 30)} GiB`);
 
 table("Speed", "Work", "@ec", "Peer", "Its time", "Ratio", "Floor", ...Object.keys(others));

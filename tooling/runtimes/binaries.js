@@ -12,7 +12,10 @@ export function runtimeBinary(name) {
   if (existsSync(binary)) return binary;
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ dependencies: { [name]: VERSIONS[name] } }));
-  execFileSync("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error"], { cwd: folder, stdio: ["ignore", 2, 2] });
+  execFileSync("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error"], {
+    cwd: folder,
+    stdio: ["ignore", 2, 2],
+  });
   return binary;
 }
 
@@ -20,6 +23,7 @@ export function chromiumBinary() {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const folders = process.env.PATH.split(delimiter);
   const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (found === undefined) throw new Error(`none of ${names.join(", ")} is on PATH. On Debian: apt-get install chromium`);
+  if (found === undefined)
+    throw new Error(`none of ${names.join(", ")} is on PATH. On Debian: apt-get install chromium`);
   return found;
 }

@@ -10,6 +10,8 @@ export function library(entry = ["src/index.ts"], overrides = {}) {
     // Entry points of one package must share its classes, in CJS too.
     splitting: Array.isArray(entry) && entry.length > 1,
     removeNodeProtocol: false,
+    // Inlines constants, which a bundle would otherwise keep in variables. Names and layout stay readable.
+    minifySyntax: true,
     ...overrides,
   };
 }

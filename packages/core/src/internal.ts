@@ -10,6 +10,7 @@ export { guard } from "./contexts/guard.js";
 export * from "./future/cell.js";
 export * from "./future/dependency.js";
 export * from "./future/fault.js";
+export { FAILED, SUCCEEDED } from "./future/flags.js";
 export { follow } from "./future/follow.js";
 export { expose } from "./future/future.js";
 export { gather } from "./future/gather.js";

@@ -1,4 +1,14 @@
-import { faultOf, type Host, hangsOn, isCell, report, runInContext, Timer, type Unfinished } from "@ec/core/internal";
+import {
+  FOREIGN,
+  faultOf,
+  type Host,
+  hangsOn,
+  type Nanos,
+  report,
+  runInContext,
+  Timer,
+  type Unfinished,
+} from "@ec/core/internal";
 import { deadlocked, holding, stalled, stuckAtExit } from "./messages.js";
 import { Places } from "./places.js";
 import { extrasOf, type Task } from "./task.js";
@@ -18,11 +28,13 @@ export abstract class GuardedPlaces extends Places implements Unfinished {
 
   protected whileRunning(task: Task): void {
     const { stallAfter } = this.settings;
-    if (stallAfter !== Infinity) {
-      const reportStall = (): void => this.reportOnce(task, (state) => stalled(state, stallAfter));
-      extrasOf(task).stallTimer = new Timer(task.host.timers(), reportStall, false).startAfter(stallAfter);
-    }
-    if (isCell(task.pending)) this.breakDeadlock();
+    if (stallAfter !== Infinity) this.watchForStall(task, stallAfter);
+    if (task.source !== FOREIGN) this.breakDeadlock();
+  }
+
+  private watchForStall(task: Task, limit: Nanos): void {
+    const reportStall = (): void => this.reportOnce(task, (state) => stalled(state, limit));
+    extrasOf(task).stallTimer = new Timer(task.host.timers(), reportStall, false).startAfter(limit);
   }
 
   /** Has the host look at this lane before it exits, for as long as tasks wait. */
@@ -36,7 +48,8 @@ export abstract class GuardedPlaces extends Places implements Unfinished {
 
   /** The submitter may be a callback in a running task's chain. Whether it returns the new future shows afterwards. */
   protected checkSoon(submitted: Task): void {
-    if (this.isCheckComing || !isCell(this.running.last?.pending)) return;
+    const awaited = this.running.last?.source;
+    if (awaited === undefined || awaited === FOREIGN || this.isCheckComing) return;
     this.isCheckComing = true;
     submitted.host.queue.execute(() => {
       this.isCheckComing = false;

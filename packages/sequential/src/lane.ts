@@ -14,7 +14,7 @@ import { GuardedPlaces } from "./guarded-places.js";
 import { cancelled, full, shutDown } from "./messages.js";
 import { checkTask, type RunOptions, type Settings } from "./options.js";
 import type { LaneStats } from "./places.js";
-import { Task, WAITING } from "./task.js";
+import { extrasOf, Task } from "./task.js";
 
 /** Decides what gets in: capacity, backpressure, abort and shutdown. The public classes are faces of this. */
 export class Lane extends GuardedPlaces {
@@ -37,30 +37,34 @@ export class Lane extends GuardedPlaces {
 
   run(body: () => unknown, options: RunOptions | undefined): FutureNode {
     checkTask(body, options);
-    const future = new FutureNode();
+    const task = taskFor(body, options);
     if (options?.signal?.aborted) {
       this.failed++;
-      return abort(future, options.signal.reason);
+      task.retire();
+      return abort(task, options.signal.reason);
     }
-    const refusal = this.refusal();
-    if (refusal) fail(future, refusal, this);
-    else this.accept(taskFor(body, future, options));
-    return future;
+    if (this.admits()) this.accept(task);
+    else {
+      task.retire();
+      fail(task, this.refuse(), this);
+    }
+    return task;
   }
 
   execute(body: Runnable, onDropped: ((reason: unknown) => void) | undefined): void {
     checkFunction("task", body);
     checkOptionalFunction("onDropped", onDropped);
-    const refusal = this.refusal();
-    if (refusal) throw refusal;
-    this.accept(new Task(body, undefined, onDropped && { onDropped }));
+    if (!this.admits()) throw this.refuse();
+    const task = new Task(body, { isBare: true, onDropped });
+    task.observed = true;
+    this.accept(task);
   }
 
   enqueue(body: () => unknown, options: RunOptions | undefined): FutureNode {
     checkTask(body, options);
     if (options?.signal?.aborted || !this.isOpen) return this.run(body, options);
     this.producers ??= new Waiters();
-    const admission = this.producers.add(taskFor(body, new FutureNode(), options), options?.signal);
+    const admission = this.producers.add(taskFor(body, options), options?.signal);
     admission.source = this;
     this.advance();
     return admission;
@@ -77,7 +81,7 @@ export class Lane extends GuardedPlaces {
     if (this.waiting.size === 0) return;
     const fault = quietFault(cancelled(this.settings.name, by));
     // A copy: tasks that arrive meanwhile, from a callback or a producer, are not meant.
-    for (const task of [...this.waiting]) if (task.phase === WAITING) this.drop(task, fault);
+    for (const task of [...this.waiting]) if (task.phase === "waiting") this.drop(task, fault);
   }
 
   close(cancelWaiting: boolean): void {
@@ -95,10 +99,10 @@ export class Lane extends GuardedPlaces {
   }
 
   protected afterAdvance(): boolean {
-    const producer = this.hasRoom() ? this.producers?.shift() : undefined;
+    const producer = this.producers !== undefined && this.hasRoom() ? this.producers.shift() : undefined;
     if (producer !== undefined) {
       this.accept(producer.cargo);
-      succeed(producer.future, { result: producer.cargo.future });
+      succeed(producer.future, { result: producer.cargo });
       return true;
     }
     this.updateExitWatch();
@@ -115,22 +119,35 @@ export class Lane extends GuardedPlaces {
     return this.occupied + this.waiting.size < this.settings.places + this.settings.capacity;
   }
 
-  private refusal(): Error | undefined {
-    if (this.isOpen && this.hasRoom() && !this.producers?.size) return undefined;
+  private admits(): boolean {
+    return this.isOpen && this.hasRoom() && !this.producers?.size;
+  }
+
+  private refuse(): Error {
     this.rejected++;
     return this.isOpen ? full(this.settings.name, this.waiting.size) : shutDown(this.settings.name);
   }
 
   private accept(task: Task): void {
-    const { extras, future } = task;
-    if (extras?.signal) extras.stopListening = onAbort(extras.signal, (reason) => this.drop(task, quietFault(reason)));
-    if (future) future.source = this;
+    if (task.extras?.signal) this.listen(task, task.extras.signal);
+    task.source = this;
+    const { places, underlying } = this.settings;
+    // The global context never calls back at once, so a free place can be given without the loop in advance().
+    if (this.waiting.size === 0 && this.occupied < places && underlying === undefined) {
+      this.admit(task);
+      return;
+    }
     this.waiting.push(task);
-    this.advance();
-    if (task.phase === WAITING) this.checkSoon(task);
+    // Behind another waiting task there is nothing to do but wait.
+    if (this.waiting.size === 1) this.advance();
+    if (task.phase === "waiting") this.checkSoon(task);
+  }
+
+  private listen(task: Task, signal: AbortSignal): void {
+    extrasOf(task).stopListening = onAbort(signal, (reason) => this.drop(task, quietFault(reason)));
   }
 }
 
-function taskFor(body: () => unknown, future: FutureNode, options: RunOptions | undefined): Task {
-  return new Task(body, future, options && { signal: options.signal, label: options.label });
+function taskFor(body: () => unknown, options: RunOptions | undefined): Task {
+  return new Task(body, options && { signal: options.signal, label: options.label });
 }

@@ -1,3 +1,4 @@
+import type { ExecutionContext } from "@ec/core";
 import {
   type Cell,
   type Dependency,
@@ -16,17 +17,20 @@ import {
   type Job,
   Line,
   quietFault,
+  report,
   reportFault,
   rootOf,
   runInContext,
+  runReporting,
   type StepTask,
   SUCCEEDED,
   settle,
   succeed,
   Watcher,
+  watch,
 } from "@ec/core/internal";
 import type { Settings } from "./options.js";
-import { ADMITTED, ENDED, extrasOf, RUNNING, type Task, WAITING } from "./task.js";
+import { extrasOf, type Task } from "./task.js";
 
 /** The running counts of a lane. */
 export interface LaneStats {
@@ -84,27 +88,28 @@ export abstract class Places implements Dependency {
     this.isAdvancing = true;
     do {
       while (this.waiting.size > 0 && this.occupied < this.settings.places) {
-        const task = this.waiting.shift() as Task;
-        task.phase = ADMITTED;
-        this.admitted.push(task);
-        if (this.turnsComing < this.admitted.size) this.requestTurn(task);
+        this.admit(this.waiting.shift() as Task);
       }
     } while (this.afterAdvance());
     this.isAdvancing = false;
   }
 
-  private requestTurn(task: Task): void {
+  protected admit(task: Task): void {
+    task.phase = "admitted";
+    this.admitted.push(task);
+    if (this.turnsComing >= this.admitted.size) return;
     this.turnsComing++;
     const { underlying } = this.settings;
-    if (underlying === undefined) {
-      task.host.queue.submit(new Turn(this));
-      return;
-    }
+    if (underlying === undefined) task.host.queue.submit(new Turn(this));
+    else this.requestTurn(underlying, task);
+  }
+
+  private requestTurn(underlying: ExecutionContext, task: Task): void {
     let isComing = true;
     const turn = (): Hold | undefined => {
       isComing = false;
       const started = this.takeTurn();
-      return started?.phase === RUNNING ? this.holdUntilEnded(started) : undefined;
+      return started?.phase === "running" ? this.holdUntilEnded(started) : undefined;
     };
     const lose = (reason: unknown): void => {
       if (!isComing) return;
@@ -123,10 +128,9 @@ export abstract class Places implements Dependency {
     const proxy = new FutureNode();
     proxy.source = task;
     proxy.observed = true;
-    const extras = extrasOf(task);
-    extras.onEnded = () => succeed(proxy, undefined);
+    watch(task, () => succeed(proxy, undefined));
     // The context underneath fails the proxy if it finds the task deadlocked there.
-    new Watcher(proxy, (ended) => ended.state === FAILED && this.abandon(task, ended.outcome as Fault)).start();
+    watch(proxy, (ended) => ended.state === FAILED && this.abandon(task, ended.outcome as Fault));
     return holdFor(proxy);
   }
 
@@ -140,26 +144,30 @@ export abstract class Places implements Dependency {
       return undefined;
     }
     this.admitted.remove(task);
-    task.phase = RUNNING;
+    this.begin(task);
+    return task;
+  }
+
+  private begin(task: Task): void {
+    task.phase = "running";
     this.running.push(task);
     task.extras?.stopListening?.();
-    if (task.future) task.future.source = task;
+    task.source = undefined;
     runInContext(task.context, this.start, task);
-    return task;
   }
 
   private readonly start = (task: Task): void => {
     try {
-      const { body } = task;
+      const body = task.callback as () => unknown;
       const result = body();
-      if (isCell(result)) this.endWith(task, result);
-      else if (isPlainPromise(result)) {
-        task.pending = FOREIGN;
+      if (isPlainPromise(result)) {
+        task.source = FOREIGN;
         result.then(
-          (value) => this.end(task, SUCCEEDED, value),
+          (value) => this.endInMicrotask(task, value),
           (error) => this.endInError(task, error),
         );
-      } else if (isThenable(result)) {
+      } else if (isCell(result)) this.endWith(task, result);
+      else if (isThenable(result)) {
         const follower = new FutureNode();
         follower.observed = true;
         follow(follower, result, this);
@@ -168,11 +176,11 @@ export abstract class Places implements Dependency {
     } catch (error) {
       this.endInError(task, error);
     }
-    if (task.phase === RUNNING) this.whileRunning(task);
+    if (task.phase === "running") this.whileRunning(task);
   };
 
   private endWith(task: Task, result: Cell): void {
-    task.pending = rootOf(result);
+    task.source = rootOf(result);
     const watcher = new Watcher(result, (ended) => {
       ended.observed = true;
       this.end(task, ended.state, ended.outcome);
@@ -191,45 +199,63 @@ export abstract class Places implements Dependency {
   /** Frees the place of a running task that can never end, and fails its future. */
   protected abandon(task: Task, fault: Fault): void {
     task.extras?.watcher?.stop();
-    if (!isHold(task.pending)) {
+    if (!isHold(task.source)) {
       this.end(task, FAILED, fault);
       return;
     }
-    settle((task.pending as Hold).ecHeld, FAILED, fault);
+    settle((task.source as Hold).ecHeld, FAILED, fault);
     this.end(task, SUCCEEDED, undefined);
   }
 
+  /** With nothing below us on the stack, what the end of the task sets off needs no microtask of its own. */
+  private endInMicrotask(task: Task, value: unknown): void {
+    const { queue } = task.host;
+    const drain = queue.takeOverDrain?.();
+    this.release(task, SUCCEEDED, value);
+    const next = this.waiting.first;
+    // In a backlog, the next task's turn would be the only job in the queue.
+    if (drain && next?.host === task.host && this.canStartAtOnce(next) && queue.skipQueue?.()) {
+      this.waiting.remove(next);
+      this.begin(next);
+    }
+    this.advance();
+    drain?.();
+  }
+
+  private canStartAtOnce(task: Task): boolean {
+    const { underlying, places } = this.settings;
+    return underlying === undefined && this.admitted.size === 0 && this.running.size < places && !task.extras;
+  }
+
   private end(task: Task, state: number, outcome: unknown): void {
-    if (task.phase !== RUNNING) return;
-    task.phase = ENDED;
+    if (task.phase !== "running") return;
+    this.release(task, state, outcome);
+    this.advance();
+  }
+
+  private release(task: Task, state: number, outcome: unknown): void {
+    const { extras, callback } = task;
     this.running.remove(task);
-    const { future, extras } = task;
-    const step = future === undefined ? (task.body as StepTask).step : undefined;
-    if (state === FAILED || (step !== undefined && rootOf(step).state === FAILED)) this.failed++;
+    task.retire();
+    const step = extras?.isBare && (callback as StepTask).step;
+    if (state === FAILED || (step && rootOf(step).state === FAILED)) this.failed++;
     else this.completed++;
     extras?.stallTimer?.cancel();
-    if (future !== undefined) settle(future, state, outcome);
-    else if (state === FAILED) reportFault({ error: (outcome as Fault).error, reporter: this });
-    extras?.onEnded?.();
-    this.advance();
+    if (extras?.isBare && state === FAILED) report(this, (outcome as Fault).error);
+    settle(task, state, outcome);
   }
 
   /** Removes a task that has not started. */
   protected drop(task: Task, fault: Fault): void {
-    (task.phase === WAITING ? this.waiting : this.admitted).remove(task);
-    task.phase = ENDED;
+    const { extras, context } = task;
+    (task.phase === "waiting" ? this.waiting : this.admitted).remove(task);
+    task.retire();
     this.failed++;
-    const { future, extras } = task;
     extras?.stopListening?.();
-    if (future !== undefined) settle(future, FAILED, fault);
-    else if (extras?.onDropped === undefined) reportFault(fault);
-    else {
-      try {
-        runInContext(task.context, extras.onDropped, fault.error);
-      } catch (error) {
-        reportFault(faultOf(error, this));
-      }
-    }
+    const onDropped = extras?.onDropped;
+    if (onDropped) runInContext(context, () => runReporting(() => onDropped(fault.error), this), undefined);
+    else if (extras?.isBare) reportFault(fault);
+    else settle(task, FAILED, fault);
     this.advance();
   }
 }
@@ -241,7 +267,7 @@ function isPlainPromise(value: unknown): value is Promise<unknown> {
 
 class Turn implements Job {
   next: object | undefined = undefined;
-  readonly context = undefined;
+  readonly context = null;
 
   constructor(private readonly places: Places) {}
 

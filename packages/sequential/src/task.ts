@@ -1,51 +1,38 @@
-import {
-  type AsyncContext,
-  type Cell,
-  captureContext,
-  currentHost,
-  type Dependency,
-  type Host,
-  type Timer,
-  type Watcher,
-} from "@ec/core/internal";
+import { captureContext, currentHost, FutureNode, type Host, type Timer, type Watcher } from "@ec/core/internal";
 import type { RunOptions } from "./options.js";
 
 /** What few tasks have. It is kept apart so that a million plain ones stay small. */
 export interface Extras extends RunOptions {
+  /** It came through `execute`, so nobody has its future. */
+  isBare?: true;
+  onDropped?: ((reason: unknown) => void) | undefined;
   stopListening?: (() => void) | undefined;
   watcher?: Watcher;
-  onEnded?: () => void;
   stallTimer?: Timer;
   wasReported?: boolean;
-  onDropped?: ((reason: unknown) => void) | undefined;
 }
 
-export const WAITING = 0;
-/** It has a place, and starts when the underlying context gets to it. */
-export const ADMITTED = 1;
-export const RUNNING = 2;
-export const ENDED = 3;
-
-/** A task, as an entry of a lane. */
-export class Task {
-  next: Task | undefined = undefined;
-  previous: Task | undefined = undefined;
-  phase: number = WAITING;
-  readonly context: AsyncContext = captureContext();
+/** A task is its own entry in the lane, and its own future. Once it has started, `source` is what it is waiting for. */
+export class Task extends FutureNode {
+  declare next: Task | undefined;
+  declare previous: Task | undefined;
+  /** An admitted task has a place, and starts when the underlying context gets to it. */
+  phase: "waiting" | "admitted" | "running" | "ended" = "waiting";
   /** The host of the submitter, which is not always that of whoever frees a place. */
   readonly host: Host = currentHost();
-  /** What it holds its place for, once it has started. */
-  pending: Dependency | undefined = undefined;
+  extras: Extras | undefined;
 
-  /** @param future - The caller's. A task that came through `execute` has none. */
-  constructor(
-    readonly body: () => unknown,
-    readonly future: Cell | undefined,
-    public extras: Extras | undefined,
-  ) {}
+  constructor(body: () => unknown, extras: Extras | undefined) {
+    super();
+    this.callback = body;
+    this.context = captureContext();
+    this.extras = extras;
+  }
 
-  waitsFor(): Dependency | undefined {
-    return this.pending;
+  /** The caller may keep the future for ever, and it must hold nothing but the outcome. */
+  retire(): void {
+    this.phase = "ended";
+    this.callback = this.context = this.extras = undefined;
   }
 }
 

@@ -60,7 +60,6 @@ export function readSpan(name: string, span: DurationInput | undefined): number 
 }
 
 export function simulationOf(run: Run): Simulation {
-  let scheduler: Scheduler | undefined;
   return {
     io(label = "io", options = {}) {
       if (typeof label !== "string") throw wrongType("label", "a string", label);
@@ -86,11 +85,7 @@ export function simulationOf(run: Run): Simulation {
       run.checkNotOver("sim.real");
       return run.callReal(fn);
     },
-    get scheduler() {
-      const host = run.host.schedulerHost();
-      scheduler ??= new HostScheduler(() => host, {});
-      return scheduler;
-    },
+    scheduler: new HostScheduler(() => run.host.schedulerHost(), {}),
   };
 }
 

@@ -23,7 +23,12 @@ describe("virtual time", () => {
 
   test("every clock moves together, and none starts at zero", () =>
     simulate(async (sim) => {
-      const read = () => [Date.now(), Date.parse(new Date().toISOString()), performance.now(), Scheduler.global.now().toMillis()];
+      const read = () => [
+        Date.now(),
+        Date.parse(new Date().toISOString()),
+        performance.now(),
+        Scheduler.global.now().toMillis(),
+      ];
       const before = read();
       const deadline = seconds(2).fromNow();
       await sim.sleep("1500ms");

@@ -48,7 +48,8 @@ export const flatMapLoop = {
   contestants: {
     async "@ec"() {
       const { Future } = await import("@ec/core");
-      const loop = (n, end) => (n === end ? Future.successful(n) : Future.successful(n).flatMap((m) => loop(m + 1, end)));
+      const loop = (n, end) =>
+        n === end ? Future.successful(n) : Future.successful(n).flatMap((m) => loop(m + 1, end));
       return (size) => loop(0, size);
     },
     native: () => promiseLoop(Promise),

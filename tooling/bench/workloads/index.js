@@ -1,5 +1,5 @@
 import { flatMapLoop, mapChain } from "./futures.js";
-import { laneBursts, laneOneByOne } from "./lanes.js";
+import { laneBursts, laneBurstsNative, laneOneByOne } from "./lanes.js";
 import { schedules } from "./races.js";
 import { blockingCall, cpuTasks, tinyTasks } from "./threads.js";
 import { arithmetic, parse, timers, virtualSleep } from "./time.js";
@@ -9,6 +9,6 @@ import { arithmetic, parse, timers, virtualSleep } from "./time.js";
  * `floors` are the least ratios, a peer's time over ours, that must hold on Node 20.
  */
 export const workloads = {
-  ...{ mapChain, flatMapLoop, laneBursts, laneOneByOne, timers, parse, arithmetic, virtualSleep },
+  ...{ mapChain, flatMapLoop, laneBursts, laneBurstsNative, laneOneByOne, timers, parse, arithmetic, virtualSleep },
   ...{ tinyTasks, cpuTasks, blockingCall, schedules },
 };

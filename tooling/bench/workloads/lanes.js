@@ -24,22 +24,37 @@ function onEachQueue(work) {
 const one = async () => 1;
 const BURSTS = 20;
 
+function bursts(submit, join = (results) => Promise.all(results)) {
+  return async (size) => {
+    let sum = 0;
+    for (let burst = 0; burst < BURSTS; burst++) {
+      const results = [];
+      for (let task = 0; task < size; task++) results.push(submit(one));
+      for (const result of await join(results)) sum += result;
+    }
+    return sum;
+  };
+}
+
 export const laneBursts = {
-  title: "A lane: bursts of 1,000 async tasks",
+  title: "A lane: bursts of 1,000 async tasks, joined by `Future.sequence` or `Promise.all`",
   size: 1000,
   scales: true,
   operations: (size) => size * BURSTS,
   expected: (size) => size * BURSTS,
   floors: { fastq: 1.5, "p-limit": 4 },
-  contestants: onEachQueue((submit) => async (size) => {
-    let sum = 0;
-    for (let burst = 0; burst < BURSTS; burst++) {
-      const results = [];
-      for (let task = 0; task < size; task++) results.push(submit(one));
-      for (const result of await Promise.all(results)) sum += result;
-    }
-    return sum;
-  }),
+  contestants: {
+    ...onEachQueue(bursts),
+    "@ec": async () => bursts(await queues["@ec"](), (await import("@ec/core")).Future.sequence),
+  },
+};
+
+export const laneBurstsNative = {
+  ...laneBursts,
+  title: "The same, with our futures joined by `Promise.all` too",
+  scales: false,
+  floors: {},
+  contestants: onEachQueue(bursts),
 };
 
 export const laneOneByOne = {

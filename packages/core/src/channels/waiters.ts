@@ -1,7 +1,8 @@
 import { checkOptions, checkSignal } from "../arguments.js";
 import { onAbort } from "../cancellation.js";
-import { FAILED, fail, settle } from "../future/cell.js";
+import { fail, settle } from "../future/cell.js";
 import { quietFault } from "../future/fault.js";
+import { FAILED } from "../future/flags.js";
 import { FutureNode } from "../future/node.js";
 import { Line, type Linked } from "../line.js";
 

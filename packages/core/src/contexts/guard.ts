@@ -1,5 +1,6 @@
 import { checkFunction, isThenable } from "../arguments.js";
-import { errorOf, FAILED, isSettled, watch } from "../future/cell.js";
+import { errorOf, isSettled, watch } from "../future/cell.js";
+import { FAILED } from "../future/flags.js";
 import { follow } from "../future/follow.js";
 import { FutureNode } from "../future/node.js";
 import { holdFor, type StepTask } from "../future/step.js";

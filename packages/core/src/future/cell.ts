@@ -1,16 +1,10 @@
 // The state of a future and the list of its listeners. Nothing here calls a user's code or picks a context.
+
 import type { Reporting } from "../host/job.js";
 import { Failure, Success, type Try } from "../try.js";
 import type { Dependency } from "./dependency.js";
 import { type Fault, faultOf, reportUnlessObserved } from "./fault.js";
-
-export const PENDING = 0;
-export const SUCCEEDED = 1;
-export const FAILED = 2;
-/** `outcome` is the cell that this one was merged into. */
-export const LINKED = 4;
-/** Pending for good, so it need not keep listeners. */
-export const NEVER = 8;
+import { FAILED, LINKED, NEVER, PENDING, SUCCEEDED } from "./flags.js";
 
 /** Copies with this mark work on each other's cells directly. Change the number with the layout. */
 export const CELL: unique symbol = Symbol.for("@ec/cell/1");
@@ -127,7 +121,7 @@ function announce(cell: Cell): void {
   nesting++;
   try {
     notifyAll(cell);
-    while (backlog.length > 0) for (const late of backlog.splice(0)) notifyAll(late);
+    while (backlog.length > 0) backlog.splice(0).forEach(notifyAll);
   } finally {
     nesting--;
   }

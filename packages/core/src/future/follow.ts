@@ -1,6 +1,7 @@
 import type { Reporting } from "../host/job.js";
-import { type Cell, fail, isCell, LINKED, type Listener, PENDING, rootOf, subscribe, succeed } from "./cell.js";
+import { type Cell, fail, isCell, type Listener, rootOf, subscribe, succeed } from "./cell.js";
 import { FOREIGN } from "./dependency.js";
+import { LINKED, PENDING } from "./flags.js";
 
 /** A cell whose `notify` passes the outcome on to itself. */
 export type Follower = Cell & Listener;

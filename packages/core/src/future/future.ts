@@ -6,7 +6,7 @@ import type { Cancelable } from "../cancellation.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
 import { NoSuchElementError } from "../errors.js";
 import type { Try } from "../try.js";
-import { NEVER, SUCCEEDED } from "./cell.js";
+import { NEVER, SUCCEEDED } from "./flags.js";
 import { gather, race } from "./gather.js";
 import { adoptAll, find, fold, listOf, traverse } from "./lists.js";
 import { adopt, FutureNode, failedNode, nodeIn, runOn, unit } from "./node.js";

@@ -1,10 +1,11 @@
 // Combinators that call a function for each item of a list.
+
 import { checkMethod, verdictOf } from "../arguments.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
 import { bindContext } from "../host/async-context.js";
-import { type Cell, FAILED, forward, isSettled, succeed, watch } from "./cell.js";
+import { type Cell, forward, isSettled, succeed, watch } from "./cell.js";
+import { FAILED, FLATTENS, ON_SUCCESS } from "./flags.js";
 import { adopt, chain, FutureNode, observe, unit } from "./node.js";
-import { FLATTENS, ON_SUCCESS } from "./step.js";
 
 export function listOf<T>(name: string, items: Iterable<T>): T[] {
   checkMethod(name, items, Symbol.iterator, "an array or another iterable");

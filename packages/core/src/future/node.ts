@@ -1,4 +1,5 @@
 // The one class behind every future. `Future` documents and types its methods.
+
 import type { DurationInput } from "@ec/duration";
 import { checkFunction, isThenable, verdictOf, wrongType } from "../arguments.js";
 import { checkPermit } from "../blocking/block-context.js";
@@ -12,15 +13,12 @@ import {
   CELL,
   type Cell,
   errorOf,
-  FAILED,
   fail,
   forward,
   isCell,
   isSettled,
   type Listener,
-  PENDING,
   rootOf,
-  SUCCEEDED,
   settle,
   succeed,
   tryOf,
@@ -29,28 +27,26 @@ import {
 } from "./cell.js";
 import type { Dependency } from "./dependency.js";
 import { quietFault } from "./fault.js";
-import { follow } from "./follow.js";
-import { gather } from "./gather.js";
 import {
   ALWAYS,
-  attach,
-  type Callback,
-  disarm,
   EFFECT,
+  FAILED,
   FLATTENS,
   GETS_NOTHING,
   GETS_TRY,
   LAST,
-  notifyStep,
   OCCUPIES,
   ON_FAILURE,
   ON_SUCCESS,
+  PENDING,
   REPORTS,
   RETURNS_TRY,
-  runStep,
-  type Step,
+  SUCCEEDED,
   UNWRAPS,
-} from "./step.js";
+} from "./flags.js";
+import { follow } from "./follow.js";
+import { gather } from "./gather.js";
+import { attach, type Callback, disarm, notifyStep, runStep, type Step } from "./step.js";
 
 export class FutureNode implements Step {
   state: number = PENDING;
@@ -233,7 +229,7 @@ export class FutureNode implements Step {
 type Inspect = (value: unknown, options: object) => string;
 
 export function chain(source: Cell, mode: number, fn: unknown, ec?: ExecutionContext): FutureNode {
-  checkFunction("the callback", fn);
+  if (typeof fn !== "function") checkFunction("the callback", fn);
   return attach(new FutureNode(), source, mode, fn, ec);
 }
 

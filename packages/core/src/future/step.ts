@@ -1,53 +1,47 @@
 // A step is a callback that waits for a future, then its own entry in a queue, then the future of its result.
+
 import { checkMethod, isThenable, wrongType } from "../arguments.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
-import { captureContext, runInContext } from "../host/async-context.js";
+import { type AsyncContext, captureContext, runInContext } from "../host/async-context.js";
 import { currentHost, hosts } from "../host/current-host.js";
 import { type Job, type JobQueue, report } from "../host/job.js";
 import type { Try } from "../try.js";
 import {
   type Cell,
   errorOf,
-  FAILED,
   fail,
   forward,
   isCell,
   isSettled,
   rootOf,
-  SUCCEEDED,
   subscribe,
   succeed,
   tryOf,
   watch,
 } from "./cell.js";
 import { type Fault, reportFault } from "./fault.js";
+import {
+  ALWAYS,
+  EFFECT,
+  FAILED,
+  FLATTENS,
+  GETS_NOTHING,
+  GETS_TRY,
+  LAST,
+  OCCUPIES,
+  ON_JOB_QUEUE,
+  ON_SUCCESS,
+  REPORTS,
+  RETURNS_TRY,
+  SUCCEEDED,
+  UNWRAPS,
+} from "./flags.js";
 import { type Follower, follow, merge } from "./follow.js";
-
-// When the callback runs. Any other outcome passes through without a hop.
-export const ON_SUCCESS = SUCCEEDED;
-export const ON_FAILURE = FAILED;
-export const ALWAYS = ON_SUCCESS | ON_FAILURE;
-// What it is given, if not the bare value or error.
-export const GETS_TRY = 1 << 2;
-export const GETS_NOTHING = 1 << 3;
-// What becomes of its result, if it is not simply the value.
-export const FLATTENS = 1 << 4;
-/** As `then` does: a future of a future is flattened too. */
-export const UNWRAPS = 1 << 5;
-export const RETURNS_TRY = 1 << 6;
-/** The result is waited for, then the source's outcome passes on. */
-export const EFFECT = 1 << 7;
-/** A failure of the effect is reported, and does not replace the outcome. */
-export const REPORTS = 1 << 8;
-/** Nobody gets this step's future, so it passes no failure on. */
-export const LAST = 1 << 9;
-/** Even a `Future` that it returns keeps a limiting context occupied. */
-export const OCCUPIES = 1 << 10;
-const ON_JOB_QUEUE = 1 << 11;
 
 export type Callback = (input?: unknown) => unknown;
 
 export interface Step extends Follower, Job {
+  context: AsyncContext;
   mode: number;
   callback: Callback | undefined;
   /** Takes the place of `callback` after a failure, in `then`. */
@@ -79,15 +73,25 @@ export function attach<S extends Step>(
   callback: unknown,
   ec?: ExecutionContext,
 ): S {
-  const isGlobal = ec === undefined || ec === hosts().global;
-  if (!isGlobal) checkContext("ec", ec);
-  // The host is the one that the callback was attached under, whoever settles the source.
-  step.ec = isGlobal ? currentHost().queue : ec;
-  step.mode = isGlobal ? mode | ON_JOB_QUEUE : mode;
-  step.callback = callback as Callback | undefined;
-  step.context = captureContext();
   const root = rootOf(source);
   step.source = root;
+  step.callback = callback as Callback | undefined;
+  step.context = captureContext();
+  if (ec === undefined || ec === hosts().global) {
+    // The host is the one that the callback was attached under, whoever settles the source.
+    const { queue } = currentHost();
+    step.ec = queue;
+    step.mode = mode | ON_JOB_QUEUE;
+    // Each round of a loop comes this way, and saves three calls.
+    if (root.state & mode & ON_SUCCESS && root.listeners === undefined) {
+      queue.submit(step);
+      return step;
+    }
+  } else {
+    checkContext("ec", ec);
+    step.ec = ec;
+    step.mode = mode;
+  }
   subscribe(root, step);
   return step;
 }

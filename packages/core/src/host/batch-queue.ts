@@ -1,4 +1,5 @@
 import type { Runnable } from "../contexts/contracts.js";
+import { runOnTripwire } from "./async-context.js";
 import { type Job, JobList, type JobQueue, TaskJob } from "./job.js";
 import { microtask } from "./platform.js";
 
@@ -12,7 +13,7 @@ export interface EventLoop {
 
 /** The global context's queue. It drains in a microtask, but runs at most one batch in each turn of the event loop. */
 export class BatchQueue implements JobQueue {
-  readonly jobs = new JobList();
+  jobs = new JobList();
   private budget: number;
   private drainComing = false;
   private turnComing = false;
@@ -39,6 +40,18 @@ export class BatchQueue implements JobQueue {
     microtask(this.drain);
   }
 
+  takeOverDrain(): (() => void) | undefined {
+    if (this.drainComing) return undefined;
+    this.drainComing = true;
+    return this.drain;
+  }
+
+  skipQueue(): boolean {
+    if (this.jobs.first !== undefined || this.budget === 0 || !this.turnComing) return false;
+    this.budget--;
+    return true;
+  }
+
   readonly drain = (): void => {
     this.drainComing = true;
     if (!this.turnComing && this.jobs.first !== undefined && this.batchSize !== Infinity) {
@@ -46,18 +59,29 @@ export class BatchQueue implements JobQueue {
       this.loop.nextTurn(this.startTurn);
     }
     try {
-      while (this.budget > 0 && this.jobs.first !== undefined) {
-        this.budget--;
-        this.jobs.runNext();
-      }
+      // A short drain would not earn back the cost of entering the tripwire.
+      if (this.runJobs(4)) runOnTripwire(this.runBatch);
     } finally {
       this.drainComing = false;
     }
   };
 
+  /** Returns whether it stopped only because it had run `most`. With -1 it never does. */
+  private runJobs(most: number): boolean {
+    for (let left = most; this.budget > 0 && this.jobs.first !== undefined; left--) {
+      if (left === 0) return true;
+      this.budget--;
+      this.jobs.runNext();
+    }
+    return false;
+  }
+
+  private readonly runBatch = (): void => void this.runJobs(-1);
+
   private readonly startTurn = (): void => {
     this.turnComing = false;
     this.budget = this.batchSize;
+    this.jobs = this.jobs.renewed();
     this.drain();
   };
 }

@@ -1,27 +1,41 @@
 import { checkFunction, isThenable } from "../arguments.js";
 import type { ExecutionContext, Runnable } from "../contexts/contracts.js";
-import { type AsyncContext, captureContext, runInContext } from "./async-context.js";
+import { type AsyncContext, captureContext, isStillStoreless, runInContext } from "./async-context.js";
 import { printFailure } from "./platform.js";
 
-/** Work that is its own queue entry. `run` never throws. */
-export interface Job {
-  next: object | undefined;
-  context: AsyncContext;
+/** Something to run in the async context that it was made in. `run` never throws. */
+export interface Work {
+  /** `null` if `run` enters a context by itself. */
+  context: AsyncContext | null;
   run(): unknown;
+}
+
+/** Work that is its own queue entry. */
+export interface Job extends Work {
+  next: object | undefined;
 }
 
 /** A context that sets no limit on concurrency, and takes jobs as they are. */
 export interface JobQueue extends ExecutionContext {
   submit(job: Job): void;
+  /**
+   * For a caller with nothing below it on the stack, which is about to submit: it saves a microtask by calling the
+   * returned function afterwards.
+   */
+  takeOverDrain?(): (() => void) | undefined;
+  /** Whether such a caller may do a job's work itself, because that job would be the next anyway. It is counted. */
+  skipQueue?(): boolean;
 }
 
 export type Reporting = Pick<ExecutionContext, "reportFailure">;
 
-export function runJob(job: Job): void {
-  runInContext(job.context, start, job);
+export function runJob(job: Work): void {
+  const { context } = job;
+  if (context === null || (context === undefined && isStillStoreless())) job.run();
+  else runInContext(context, start, job);
 }
 
-function start(job: Job): void {
+function start(job: Work): void {
   job.run();
 }
 
@@ -78,6 +92,14 @@ export class JobList {
     if (this.last === undefined) this.first = job;
     else this.last.next = job;
     this.last = job;
+  }
+
+  /** The same jobs in a new list. Storing a young object in an old one costs a write barrier, twice for each job. */
+  renewed(): JobList {
+    const list = new JobList();
+    list.first = this.first;
+    list.last = this.last;
+    return list;
   }
 
   /** Runs the oldest job, if there is one. The job may come back here, through `Await`. */

@@ -1,6 +1,6 @@
 import type { Cancelable } from "../cancellation.js";
 import { type AsyncContext, captureContext } from "../host/async-context.js";
-import type { Job } from "../host/job.js";
+import type { Work } from "../host/job.js";
 import type { Queued } from "./deadline-queue.js";
 import { addNanos, type Nanos } from "./nanos.js";
 
@@ -20,8 +20,7 @@ export interface Timers {
 }
 
 /** Calls `action` once, in the async context of its creator. `action` must not throw. */
-export class Timer implements Job, Queued, Cancelable {
-  next: object | undefined = undefined;
+export class Timer implements Work, Queued, Cancelable {
   context: AsyncContext = captureContext();
   deadline: Nanos = Infinity;
   order = 0;

@@ -30,7 +30,7 @@ import type {
   Scheduling,
 } from "./contracts.js";
 import { type Cadence, FIXED_DELAY, FIXED_RATE, repeat } from "./periodic.js";
-import { type Destination, ScheduledTask } from "./scheduled-task.js";
+import { AbortableTask, type Destination, ScheduledTask } from "./scheduled-task.js";
 
 /** The part of a host that a scheduler uses. */
 export type SchedulerHost = Pick<Host, "queueFor" | "timers">;
@@ -83,7 +83,7 @@ export class HostScheduler implements Scheduling, Destination {
   scheduleNow(task: Runnable): Cancelable {
     checkFunction("task", task);
     const timers = this.ecTimers();
-    const scheduled = new ScheduledTask(timers, task, this, NO_OPTIONS);
+    const scheduled = new ScheduledTask(timers, task, this);
     if (this.runsInPlace(timers)) scheduled.startAfter(0);
     else scheduled.run();
     return scheduled;
@@ -92,7 +92,9 @@ export class HostScheduler implements Scheduling, Destination {
   scheduleOnce(delay: DurationInput, task: Runnable, options: ScheduleOptions = NO_OPTIONS): Cancelable {
     const wait = readDelay("delay", delay);
     checkSchedule(task, options);
-    return new ScheduledTask(this.ecTimers(), task, this, options).startAfter(wait);
+    const { signal, unref } = options;
+    if (signal === undefined) return new ScheduledTask(this.ecTimers(), task, this, unref).startAfter(wait);
+    return new AbortableTask(this.ecTimers(), task, this, unref).listenTo(signal).startAfter(wait);
   }
 
   scheduleAtFixedRate(

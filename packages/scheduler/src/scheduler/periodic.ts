@@ -43,7 +43,6 @@ export interface Repetition extends RepeatOptions {
 /** The periodic work of every scheduler, real or virtual. The next run is scheduled only when one has ended. */
 export function repeat(timers: Timers, destination: Destination, task: Runnable, plan: Repetition): Cancelable {
   const { period, cadence, signal, continueOnError } = plan;
-  const timerOptions = { unref: Boolean(plan.unref) };
   let isOver = Boolean(signal?.aborted);
   let upcoming: Cancelable | undefined;
 
@@ -72,12 +71,12 @@ export function repeat(timers: Timers, destination: Destination, task: Runnable,
       });
       return isSettled(running) ? undefined : holdFor(running);
     };
-    const lose = (reason: unknown): void => {
+    const lost = (reason: unknown): void => {
       // Clearing a lane drops one run, not the schedule.
       if (!(reason instanceof CancellationError)) failWith(reason);
       carryOn(timers.now());
     };
-    upcoming = new ScheduledTask(timers, run, destination, timerOptions, lose).startAt(due);
+    upcoming = Object.assign(new ScheduledTask(timers, run, destination, plan.unref), { lost }).startAt(due);
   });
 
   scheduleAt(addNanos(timers.now(), plan.initialDelay));

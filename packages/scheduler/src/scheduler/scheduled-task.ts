@@ -1,6 +1,5 @@
 import type { ExecutionContext, Runnable } from "@ec/core";
 import { faultOf, onAbort, reportFault, runReporting, Timer, type Timers } from "@ec/core/internal";
-import type { ScheduleOptions } from "./contracts.js";
 
 /** Where a task goes when it is due. */
 export interface Destination extends ExecutionContext {
@@ -10,26 +9,19 @@ export interface Destination extends ExecutionContext {
 
 /** A timer that hands its task to a context, and that can be cancelled until the task starts. */
 export class ScheduledTask extends Timer {
-  private stopListening: (() => void) | undefined = undefined;
-
-  /** @param onLost - Takes the reason if the context refuses or drops the task. */
   constructor(
     timers: Timers,
     task: Runnable,
     private readonly destination: Destination,
-    { signal, unref }: ScheduleOptions,
-    private readonly onLost?: (reason: unknown) => void,
+    unref = false,
   ) {
     super(timers, task, !unref);
-    if (signal !== undefined) this.listenTo(signal);
   }
 
   override run(): void {
     const start = (): unknown => this.take()?.();
     const lose = (reason: unknown): void => {
-      if (this.take() === undefined) return;
-      if (this.onLost) this.onLost(reason);
-      else reportFault(faultOf(reason, this.destination));
+      if (this.take() !== undefined) this.lost(reason);
     };
     try {
       if (this.destination.runsInPlace(this.timers)) runReporting(start, this.destination);
@@ -39,14 +31,25 @@ export class ScheduledTask extends Timer {
     }
   }
 
+  /** The context has refused or dropped the task. */
+  lost(reason: unknown): void {
+    reportFault(faultOf(reason, this.destination));
+  }
+}
+
+/** A class apart, since the size of a plain timer decides how fast many of them are. */
+export class AbortableTask extends ScheduledTask {
+  private stopListening: (() => void) | undefined = undefined;
+
+  listenTo(signal: AbortSignal): this {
+    if (signal.aborted) this.cancel();
+    else this.stopListening = onAbort(signal, () => this.cancel());
+    return this;
+  }
+
   protected override take(): Runnable | undefined {
     this.stopListening?.();
     this.stopListening = undefined;
     return super.take();
-  }
-
-  private listenTo(signal: AbortSignal): void {
-    if (signal.aborted) this.cancel();
-    else this.stopListening = onAbort(signal, () => this.cancel());
   }
 }

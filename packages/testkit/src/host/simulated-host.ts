@@ -5,7 +5,6 @@ import {
   DEFAULT_BATCH_SIZE,
   formatNanos,
   type Host,
-  type Job,
   type JobQueue,
   maxNanos,
   type Nanos,
@@ -45,6 +44,7 @@ export class SimulatedHost implements Host {
   private readonly hostTimers: Timers;
   private turnCallbacks: (() => void)[] = [];
   private readonly failureChecks = new Set<() => void>();
+  private tiedHost: SchedulerHost | undefined = undefined;
   private jobsRunByAwait = 0;
 
   constructor(private readonly world: World) {
@@ -74,9 +74,14 @@ export class SimulatedHost implements Host {
 
   /** The host of `sim.scheduler`, whose tasks and timers are ties. */
   schedulerHost(): SchedulerHost {
+    this.tiedHost ??= this.createTiedHost();
+    return this.tiedHost;
+  }
+
+  private createTiedHost(): SchedulerHost {
     const timers = this.timersOf("task", 0);
     const queue: JobQueue = {
-      submit: (job) => void this.startJob("task", "task", job, 0),
+      submit: (job) => void this.startOurs("task", "task", () => runJob(job), 0),
       execute: (task: Runnable) => queue.submit(new TaskJob(task, queue)),
       reportFailure: (cause) => this.report(cause),
     };
@@ -141,8 +146,8 @@ export class SimulatedHost implements Host {
     return this.world.loop.pending().find(({ isOurs }) => isOurs);
   }
 
-  private startJob(kind: "timer" | "task", label: string, job: Job, wait: Nanos): Operation {
-    const operation = new Operation(kind, label, () => runJob(job));
+  private startOurs(kind: "timer" | "task", label: string, run: () => void, wait: Nanos): Operation {
+    const operation = new Operation(kind, label, run);
     operation.isOurs = true;
     return this.world.start(operation, wait);
   }
@@ -150,6 +155,11 @@ export class SimulatedHost implements Host {
   private timersOf(kind: "timer" | "task", origin: Nanos): Timers {
     const { world } = this;
     const now = (): Nanos => addNanos(origin, world.loop.now);
+    const operations = new Map<Timer, Operation>();
+    const forget = (timer: Timer): void => {
+      timer.slot = -1;
+      operations.delete(timer);
+    };
     return {
       isVirtual: true,
       firesAsTask: kind === "task",
@@ -158,22 +168,16 @@ export class SimulatedHost implements Host {
       random: () => world.random(),
       add: (timer: Timer) => {
         const wait = maxNanos(nanosBetween(now(), timer.deadline), 0);
-        const job: Job = {
-          next: undefined,
-          context: timer.context,
-          run() {
-            timer.slot = -1;
-            timer.run();
-          },
+        const fire = (): void => {
+          forget(timer);
+          runJob(timer);
         };
         timer.slot = 0;
-        // A timer stands in no queue of jobs, so its link is free to hold the operation.
-        timer.next = this.startJob(kind, `timer(${formatNanos(wait)})`, job, wait);
+        operations.set(timer, this.startOurs(kind, `timer(${formatNanos(wait)})`, fire, wait));
       },
       remove(timer: Timer) {
-        world.loop.remove(timer.next as Operation);
-        timer.slot = -1;
-        timer.next = undefined;
+        world.loop.remove(operations.get(timer) as Operation);
+        forget(timer);
       },
     };
   }
