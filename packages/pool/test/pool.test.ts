@@ -133,7 +133,8 @@ describe("failures", () => {
 
   test("a module with a syntax error fails a call that blocks without limit", () => {
     const pool = createPool({}, "data:text/javascript,export const = 1");
-    expect(() => Await.result(pool.run("anything"), Infinity)).toThrow(SyntaxError);
+    // Bun has an error class of its own for this.
+    expect(() => Await.result(pool.run("anything"), Infinity)).toThrow(process.versions.bun ? /errors building/ : SyntaxError);
   });
 });
 

@@ -3,12 +3,18 @@ import { DeadlockError } from "@ec/core";
 import { formatNanos, type Nanos } from "@ec/core/internal";
 import type { Operation } from "./operation.js";
 
-const OWN_FRAME = /[\\/](@ec|packages)[\\/](core|scheduler|sequential|testkit)[\\/]dist[\\/]|\(?node:|<anonymous>\)?$/;
+const OWN_FRAME = /[\\/](@ec|packages)[\\/](core|scheduler|sequential|testkit)[\\/]dist[\\/]|[( ]node:/;
+
+function framesOf(stack: string | undefined): string[] {
+  return stack?.split("\n").filter((line) => /^(\s+at |\S*@).*:\d+\)?$/.test(line)) ?? [];
+}
 
 /** The frames of a stack that are not of @ec or the runtime. */
 export function foreignFrames(stack: string | undefined): string[] {
-  const frames = stack?.split("\n").filter((line) => /^\s+at |@.*:\d+$/.test(line)) ?? [];
-  return frames.filter((line) => !OWN_FRAME.test(line)).map((line) => line.trim());
+  // A dev server may give this package any address.
+  const here = framesOf(new Error().stack)[0]?.match(/[^\s(@]*[\\/]dist[\\/]/)?.[0];
+  const isOwn = (frame: string): boolean => OWN_FRAME.test(frame) || (here !== undefined && frame.includes(here));
+  return framesOf(stack).flatMap((frame) => (isOwn(frame) ? [] : [frame.trim()]));
 }
 
 function list(title: string, lines: string[]): string {

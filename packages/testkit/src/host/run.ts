@@ -1,5 +1,5 @@
 import { IllegalStateError } from "@ec/core";
-import { bindContext, NANOS_PER_MILLI, type Nanos, runJob } from "@ec/core/internal";
+import { bindContext, NANOS_PER_MILLI, type Nanos, nextRealTurn, platformName, runJob } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
 import type { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
@@ -26,6 +26,7 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   value: unknown = undefined;
   steps = 0;
   private isBodyDone = false;
+  private hasEnded = false;
   private readonly recent: Operation[] = [];
   private dice: Random | undefined = undefined;
   // Far above the ids of real timers, so that clearTimeout can tell the two apart.
@@ -59,8 +60,14 @@ export class Run implements Scope, World, TimerOwner, Catcher {
         setStepping(undefined);
         if (!isDone) return;
         setScopeEverywhere(undefined);
-        if (this.isOver) resolve(this);
-        else this.pause(go);
+        if (!this.hasEnded) this.pause(go);
+        // Bun tells of unhandled rejections only after a whole batch of immediates.
+        else if (platformName() === "bun") nextRealTurn(close);
+        else close();
+      };
+      const close = (): void => {
+        this.isOver = true;
+        resolve(this);
       };
       const go = (): void => {
         setScopeEverywhere(this);
@@ -164,7 +171,7 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   private step(): boolean {
     if (this.isBodyDone || this.failure) {
       this.host.checkFailuresNow();
-      this.isOver = true;
+      this.hasEnded = true;
       return false;
     }
     this.host.betweenSteps();

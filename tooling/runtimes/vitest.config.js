@@ -1,0 +1,26 @@
+// File names say where a test can run: *.v8.test.ts on Node alone, *.node.test.ts on Bun too, the rest anywhere.
+import { fileURLToPath } from "node:url";
+import shared from "@ec/vitest-config";
+import { playwright } from "@vitest/browser-playwright";
+import { chromiumBinary } from "./binaries.js";
+
+const runtime = process.env.EC_RUNTIME;
+const EXCLUDED = { node: [], bun: ["**/*.v8.test.ts"], chromium: ["**/*.{v8,node}.test.ts"] };
+
+function browser(name) {
+  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+  return {
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    provider: playwright({ launchOptions: { executablePath: chromiumBinary(), args } }),
+    instances: [{ browser: "chromium", name }],
+  };
+}
+
+const name = process.env.EC_PACKAGE;
+
+export default {
+  root: fileURLToPath(new URL(`../../packages/${name}`, import.meta.url)),
+  test: { ...shared.test, exclude: EXCLUDED[runtime], ...(runtime === "chromium" && { browser: browser(name) }) },
+};
