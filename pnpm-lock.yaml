@@ -23,9 +23,6 @@ importers:
       '@ec/testkit':
         specifier: workspace:^
         version: link:packages/testkit
-      '@microsoft/api-extractor':
-        specifier: ^7.61.0
-        version: 7.61.0(@types/node@20.19.43)
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -255,6 +252,12 @@ importers:
         specifier: npm:tarn@2.0.0
         version: tarn@2.0.0
 
+  tooling/api-report:
+    devDependencies:
+      '@microsoft/api-extractor':
+        specifier: ^7.61.0
+        version: 7.61.0(@types/node@20.19.43)
+
   tooling/bench:
     dependencies:
       '@ec/core':
@@ -311,6 +314,42 @@ importers:
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
+
+  tooling/docs:
+    devDependencies:
+      '@ec/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@ec/duration':
+        specifier: workspace:^
+        version: link:../../packages/duration
+      '@ec/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+      '@ec/runtimes':
+        specifier: workspace:^
+        version: link:../runtimes
+      '@ec/scheduler':
+        specifier: workspace:^
+        version: link:../../packages/scheduler
+      '@ec/sequential':
+        specifier: workspace:^
+        version: link:../../packages/sequential
+      '@ec/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+      '@ec/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
+      '@ec/vitest-config':
+        specifier: workspace:^
+        version: link:../vitest-config
+      playwright:
+        specifier: ^1.66.1
+        version: 1.66.1
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   tooling/install-check:
     devDependencies:

@@ -19,11 +19,13 @@ export function runtimeBinary(name) {
   return binary;
 }
 
-export function chromiumBinary() {
+/** How Playwright launches the Chromium that is on PATH. */
+export function chromiumOptions() {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const folders = process.env.PATH.split(delimiter);
   const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (found === undefined)
     throw new Error(`none of ${names.join(", ")} is on PATH. On Debian: apt-get install chromium`);
-  return found;
+  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+  return { executablePath: found, args };
 }

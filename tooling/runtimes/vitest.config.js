@@ -2,18 +2,17 @@
 import { fileURLToPath } from "node:url";
 import shared from "@ec/vitest-config";
 import { playwright } from "@vitest/browser-playwright";
-import { chromiumBinary } from "./binaries.js";
+import { chromiumOptions } from "./binaries.js";
 
 const runtime = process.env.EC_RUNTIME;
 const EXCLUDED = { node: [], bun: ["**/*.v8.test.ts"], chromium: ["**/*.{v8,node}.test.ts"] };
 
 function browser(name) {
-  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
   return {
     enabled: true,
     headless: true,
     screenshotFailures: false,
-    provider: playwright({ launchOptions: { executablePath: chromiumBinary(), args } }),
+    provider: playwright({ launchOptions: chromiumOptions() }),
     instances: [{ browser: "chromium", name }],
   };
 }

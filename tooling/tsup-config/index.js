@@ -5,7 +5,8 @@ export function library(entry = ["src/index.ts"], overrides = {}) {
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
-    dts: true,
+    // So that `Symbol.dispose` is known whatever `lib` the user has set.
+    dts: { banner: '/// <reference lib="esnext.disposable" preserve="true" />' },
     clean: true,
     // Entry points of one package must share its classes, in CJS too.
     splitting: Array.isArray(entry) && entry.length > 1,

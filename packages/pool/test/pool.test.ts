@@ -134,7 +134,9 @@ describe("failures", () => {
   test("a module with a syntax error fails a call that blocks without limit", () => {
     const pool = createPool({}, "data:text/javascript,export const = 1");
     // Bun has an error class of its own for this.
-    expect(() => Await.result(pool.run("anything"), Infinity)).toThrow(process.versions.bun ? /errors building/ : SyntaxError);
+    expect(() => Await.result(pool.run("anything"), Infinity)).toThrow(
+      process.versions.bun ? /errors building/ : SyntaxError,
+    );
   });
 });
 

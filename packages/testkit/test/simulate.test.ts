@@ -144,7 +144,10 @@ describe("a run that goes wrong", () => {
     "leaves a failure unobserved": [() => void Future.failed(boom), /boom/],
     "reports a failure": [() => ExecutionContext.global.reportFailure(boom), /boom/],
     hangs: [() => new Promise(() => {}), /never finish.*sim\.real/s],
-    "beats for ever": [() => new Promise(() => void setInterval(() => {}, 7)), /runaway.*setInterval\(7\).*simulate\.test/s],
+    "beats for ever": [
+      () => new Promise(() => void setInterval(() => {}, 7)),
+      /runaway.*setInterval\(7\).*simulate\.test/s,
+    ],
     "loops on futures for ever": [spin, /runaway.*global context/s],
   };
   test.each(Object.entries(bodies))("fails if it %s, and leaves no patch behind", async (_, [body, message]) => {

@@ -1,0 +1,36 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { runProgram } from "@ec/test-support/node";
+import { inject } from "vitest";
+
+// The package manager that runs this check must not leak its settings, or its view of the workspace, into a project.
+const isOurs = ([name]) => /^(npm_(package|lifecycle|command)|pnpm_|NODE_PATH$|VITEST|INIT_CWD$)/i.test(name);
+const env = Object.fromEntries(Object.entries(process.env).filter((entry) => !isOurs(entry)));
+
+export const tarball = (name) => join(inject("scratch"), `ec-${name}.tgz`);
+
+/** An empty folder to work in. */
+export function createFolder() {
+  const folder = mkdtempSync(join(inject("scratch"), "project-"));
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  /** Gives the output, or throws it if the program fails. */
+  async function run(command, ...args) {
+    const { code, stdout, stderr } = await runProgram(command, args, { cwd: folder, env, timeout: 900_000 });
+    if (code !== 0) throw new Error(`${command} ${args.join(" ")} exited with ${code}\n${stdout}\n${stderr}`);
+    return stdout;
+  }
+  function node(name, source) {
+    write(name, source);
+    return run(process.execPath, name);
+  }
+  return { folder, write, run, node };
+}
+
+export async function createProject(names, devDependencies = []) {
+  const project = createFolder();
+  project.write("package.json", '{ "name": "app", "private": true }');
+  const install = (...args) => project.run("npm", "install", "--no-audit", "--no-fund", ...args);
+  await install(...names.map(tarball));
+  if (devDependencies.length > 0) await install("--save-dev", ...devDependencies);
+  return project;
+}
