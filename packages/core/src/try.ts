@@ -1,7 +1,19 @@
 import { checkFunction } from "./arguments.js";
 
 /** How some work ended: with a value, or with an error. Test `ok` to tell which. */
-export type Try<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: unknown };
+export type Try<T> =
+  | {
+      /** It succeeded. */
+      readonly ok: true;
+      /** What it gave. */
+      readonly value: T;
+    }
+  | {
+      /** It failed. */
+      readonly ok: false;
+      /** What it threw. */
+      readonly error: unknown;
+    };
 
 /** The outcome of work that gave `value`. */
 export function Success<T>(value: T): Try<T> {

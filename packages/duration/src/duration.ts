@@ -334,13 +334,21 @@ export abstract class FiniteDuration extends Duration {
     return Duration.isDuration(value) && value.isFinite();
   }
 
+  /** The sum of two finite durations is finite. */
   abstract override plus(other: FiniteDuration): FiniteDuration;
+  /** Any other input may be infinite. */
   abstract override plus(other: DurationInput): Duration;
+  /** The difference of two finite durations is finite. */
   abstract override minus(other: FiniteDuration): FiniteDuration;
+  /** Any other input may be infinite. */
   abstract override minus(other: DurationInput): Duration;
+  /** The shorter of two finite durations is finite. */
   abstract override min(other: FiniteDuration): FiniteDuration;
+  /** Any other input may be infinite. */
   abstract override min(other: DurationInput): Duration;
+  /** The longer of two finite durations is finite. */
   abstract override max(other: FiniteDuration): FiniteDuration;
+  /** Any other input may be infinite. */
   abstract override max(other: DurationInput): Duration;
   abstract override neg(): FiniteDuration;
   abstract override mul<K extends number | bigint>(factor: K): number extends K ? Duration : FiniteDuration;

@@ -3,12 +3,19 @@ export type TimeUnit = "nanoseconds" | "microseconds" | "milliseconds" | "second
 
 /** The units by name, for those who prefer `TimeUnit.SECONDS` to `"seconds"`. */
 export const TimeUnit = {
+  /** The finest unit. */
   NANOSECONDS: "nanoseconds",
+  /** 1,000 ns. */
   MICROSECONDS: "microseconds",
+  /** 1,000 µs. */
   MILLISECONDS: "milliseconds",
+  /** 1,000 ms. */
   SECONDS: "seconds",
+  /** 60 s. */
   MINUTES: "minutes",
+  /** 60 minutes. */
   HOURS: "hours",
+  /** 24 hours, whatever the calendar does. */
   DAYS: "days",
 } as const;
 

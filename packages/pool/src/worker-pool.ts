@@ -22,6 +22,8 @@ export type TaskResult<Task> = Task extends (...args: never) => infer Result ? A
  * Runs the exported functions of a module on real threads, one task on a thread at a time. Threads start on demand,
  * and an idle pool lets the process exit. `Await.result(pool.run(...), limit)` makes any task a synchronous call.
  *
+ * @typeParam Module - `typeof import("./tasks.js")`, which makes names, arguments and results typed.
+ *
  * @example
  * ```ts
  * import { WorkerPool } from "@ec/pool";

@@ -10,7 +10,6 @@ export type {
   ScheduleOptions,
   SchedulerEnvironment,
   SchedulerOptions,
-  Scheduling,
 } from "./scheduler/contracts.js";
 export { Scheduler } from "./scheduler/scheduler.js";
 export { attempts } from "./streams/attempts.js";

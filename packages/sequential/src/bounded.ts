@@ -1,7 +1,7 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
 import { type Dependency, expose, Service, watch } from "@ec/core/internal";
 import { Lane } from "./lane.js";
-import { type LaneOptions, type RunOptions, readSettings } from "./options.js";
+import { type Admission, type LaneOptions, type RunOptions, readSettings } from "./options.js";
 import type { LaneStats } from "./places.js";
 
 /**
@@ -36,11 +36,8 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
     return expose(this.#lane.run(task, options));
   }
 
-  /**
-   * Waits for room, then submits `task`. Producers are admitted in order. The task's future comes wrapped, so that
-   * `await` does not wait for it too.
-   */
-  enqueue<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<{ result: Future<T> }> {
+  /** Waits for room, then submits `task`. Producers are admitted in order. */
+  enqueue<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<Admission<T>> {
     return expose(this.#lane.enqueue(task, options));
   }
 

@@ -1,7 +1,7 @@
 import type { ExecutionContext, Future } from "@ec/core";
 import { type Dependency, expose, FutureNode, Service, show, succeed, watch } from "@ec/core/internal";
 import { Lane } from "./lane.js";
-import { type LaneOptions, type RunOptions, readSettings, type Settings } from "./options.js";
+import { type Admission, type LaneOptions, type RunOptions, readSettings, type Settings } from "./options.js";
 
 /**
  * A lane for each key: tasks of one key run one after another, and different keys run side by side. Keys compare as
@@ -37,7 +37,7 @@ export class KeyedSequential<K = string> extends Service {
   }
 
   /** Waits for room in the lane of `key`, then submits `task`. */
-  enqueue<T>(key: K, task: () => T | PromiseLike<T>, options?: RunOptions): Future<{ result: Future<T> }> {
+  enqueue<T>(key: K, task: () => T | PromiseLike<T>, options?: RunOptions): Future<Admission<T>> {
     return this.#withLane(key, (lane) => expose(lane.enqueue(task, options)));
   }
 

@@ -1,4 +1,4 @@
-import type { ExecutionContext, Reporter } from "@ec/core";
+import type { ExecutionContext, Future, Reporter } from "@ec/core";
 import {
   checkContext,
   checkCount,
@@ -33,6 +33,12 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Names the task in reports. */
   label?: string;
+}
+
+/** What `enqueue` gives once the task is in. It is an object so that `await` does not wait for the task too. */
+export interface Admission<T> {
+  /** The future of the task. */
+  readonly result: Future<T>;
 }
 
 export interface Settings {

@@ -101,7 +101,7 @@ describe("the report", () => {
     const { message, trace, cause, run } = await failureOf(explore(lostUpdate, { seed }));
     const labels = trace.map(({ label }) => label);
     expect(labels.filter((label) => label.startsWith("noise"))).toEqual(range(12).map((n) => `noise ${n}`));
-    expect(message.match(/held back.*/g)).toEqual([expect.stringMatching(/^held back until after [AB] reads$/)]);
+    expect(message.match(/held back.*/g)).toEqual([expect.stringMatching(/^held back until after "[AB] reads"$/)]);
     expect([cause.message, run > 1]).toEqual(["the balance is 10", true]);
     expect(message).toMatch(/the balance is 10.*chain 1 .*chain 2 .*A reads.*simulate\(body, \{ replay: "ec1\./s);
   });

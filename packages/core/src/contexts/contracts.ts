@@ -4,7 +4,7 @@ export type Runnable = () => unknown;
 /** Receives the failures that have no caller to go to. */
 export type Reporter = (cause: unknown) => void;
 
-/** Decides where, when and in what order tasks run. */
+/** Apart from the constant of the same name, which needs the implementations. */
 export interface ExecutionContext {
   /**
    * Accepts `task`, or throws to refuse it.
@@ -17,5 +17,4 @@ export interface ExecutionContext {
 }
 
 /** Anything that runs tasks: `setImmediate`, a limiter such as `pLimit(4)`, or an object with `execute`. */
-export type Executor =
-  ((task: Runnable) => unknown) | { execute(task: Runnable, onDropped?: (reason: unknown) => void): unknown };
+export type Executor = ((task: Runnable) => unknown) | Pick<ExecutionContext, "execute">;

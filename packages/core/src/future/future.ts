@@ -1,7 +1,6 @@
 import type { DurationInput } from "@ec/duration";
 import { checkCount, checkFunction, checkOptions, wrongType } from "../arguments.js";
 import type { CanAwait } from "../blocking/block-context.js";
-import { brand } from "../brand.js";
 import type { Cancelable } from "../cancellation.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
 import { NoSuchElementError } from "../errors.js";
@@ -9,7 +8,7 @@ import type { Try } from "../try.js";
 import { NEVER, SUCCEEDED } from "./flags.js";
 import { gather, race } from "./gather.js";
 import { adoptAll, find, fold, listOf, traverse } from "./lists.js";
-import { adopt, FutureNode, failedNode, nodeIn, runOn, unit } from "./node.js";
+import { adopt, FUTURE, FutureNode, failedNode, nodeIn, runOn, unit } from "./node.js";
 import { checkContext } from "./step.js";
 
 /** What `F` holds, if it is a thenable; else `F`. Unlike `Awaited`, it takes off one layer. */
@@ -204,8 +203,9 @@ export abstract class Future<T> implements Promise<T> {
   /** Call `Await.result` instead: it supplies the permit. */
   abstract result(atMost: DurationInput, permit: CanAwait): T;
 
-  static {
-    brand(Future, "Future", FutureNode.prototype);
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && FUTURE in value;
   }
 }
 

@@ -48,6 +48,9 @@ import { follow } from "./follow.js";
 import { gather } from "./gather.js";
 import { attach, type Callback, disarm, notifyStep, runStep, type Step } from "./step.js";
 
+/** The brand of every release, whatever the layout of its cells. */
+export const FUTURE: unique symbol = Symbol.for("@ec/Future");
+
 export class FutureNode implements Step {
   state: number = PENDING;
   outcome: unknown = undefined;
@@ -61,6 +64,10 @@ export class FutureNode implements Step {
   callback: Callback | undefined = undefined;
   onRejected: Callback | undefined = undefined;
   ec: ExecutionContext | undefined = undefined;
+
+  get [FUTURE](): true {
+    return true;
+  }
 
   get [CELL](): true {
     return true;

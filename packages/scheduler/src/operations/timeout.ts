@@ -22,10 +22,11 @@ import { checkTiming, type TimingOptions } from "./timing.js";
  *
  * @example
  * ```ts
+ * import { TimeoutError } from "@ec/core";
  * import { sleep, timeout } from "@ec/scheduler";
  *
  * const slow = timeout((signal) => sleep("1h", { signal }), "10ms");
- * await slow.catch((error) => error.name); // => "TimeoutError"
+ * await slow.recover((error) => error instanceof TimeoutError); // => true
  * ```
  */
 export function timeout<T>(

@@ -24,7 +24,7 @@ export interface RepeatOptions extends ScheduleOptions {
  */
 export type MissedTicks = "skip" | "burst" | "delay";
 
-/** Options of {@link Scheduler.scheduleAtFixedRate}. */
+/** Options of `scheduleAtFixedRate`. */
 export interface FixedRateOptions extends RepeatOptions {
   /** Default: `"skip"`. */
   missed?: MissedTicks;
@@ -48,8 +48,8 @@ export interface SchedulerEnvironment {
   readonly batchSize: number;
 }
 
-/** The members of {@link Scheduler}. */
-export interface Scheduling extends ExecutionContext, Clock {
+/** Apart from the constant of the same name, which needs the implementation. */
+export interface Scheduler extends ExecutionContext, Clock {
   /** Like `execute`, but it can be cancelled until it starts. */
   scheduleNow(task: Runnable): Cancelable;
   /** Runs `task` after `delay`, never earlier. A negative delay is zero, and `Duration.Inf` never fires. */
@@ -77,7 +77,7 @@ export interface Scheduling extends ExecutionContext, Clock {
   /** How often the event loop gets a turn. */
   readonly executionModel: ExecutionModel;
   /** A scheduler like this one, but with `model`. This one is unchanged. */
-  withExecutionModel(model: ExecutionModel): Scheduling;
+  withExecutionModel(model: ExecutionModel): Scheduler;
   /** Where it runs. */
   readonly env: SchedulerEnvironment;
 }

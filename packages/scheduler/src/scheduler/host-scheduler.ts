@@ -25,9 +25,9 @@ import type {
   FixedRateOptions,
   RepeatOptions,
   ScheduleOptions,
+  Scheduler,
   SchedulerEnvironment,
   SchedulerOptions,
-  Scheduling,
 } from "./contracts.js";
 import { type Cadence, FIXED_DELAY, FIXED_RATE, repeat } from "./periodic.js";
 import { AbortableTask, type Destination, ScheduledTask } from "./scheduled-task.js";
@@ -38,7 +38,7 @@ export type SchedulerHost = Pick<Host, "queueFor" | "timers">;
 const NO_OPTIONS: ScheduleOptions = {};
 
 /** The one implementation of a scheduler. The testkit's differ only in the host that they give it. */
-export class HostScheduler implements Scheduling, Destination {
+export class HostScheduler implements Scheduler, Destination {
   readonly executionModel: ExecutionModel;
   private readonly context: ExecutionContext | undefined;
   private readonly reporter: Reporter | undefined;
@@ -65,7 +65,7 @@ export class HostScheduler implements Scheduling, Destination {
     return { platform, batchSize: this.executionModel.recommendedBatchSize };
   }
 
-  withExecutionModel(executionModel: ExecutionModel): Scheduling {
+  withExecutionModel(executionModel: ExecutionModel): Scheduler {
     if (executionModel === undefined) throw wrongType("model", "an ExecutionModel", executionModel);
     return new HostScheduler(this.host, { context: this.context, reporter: this.reporter, executionModel });
   }

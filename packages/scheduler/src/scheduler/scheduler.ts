@@ -1,9 +1,9 @@
 import { currentHost } from "@ec/core/internal";
-import type { SchedulerOptions, Scheduling } from "./contracts.js";
+import type { Scheduler as Contract, SchedulerOptions } from "./contracts.js";
 import { HostScheduler } from "./host-scheduler.js";
 
 /** An execution context with a clock, that can run tasks later and repeatedly. Deadlines are monotonic. */
-export interface Scheduler extends Scheduling {}
+export interface Scheduler extends Contract {}
 
 let global: Scheduler | undefined;
 

@@ -28,7 +28,12 @@ export interface TestState {
   /** The virtual time. */
   readonly clock: FiniteDuration;
   /** What is waiting, earliest first. */
-  readonly tasks: readonly { readonly id: number; readonly runsAt: FiniteDuration }[];
+  readonly tasks: readonly {
+    /** Counts up in the order of submission. */
+    readonly id: number;
+    /** When it is due. */
+    readonly runsAt: FiniteDuration;
+  }[];
   /** Everything that was reported, oldest first. */
   readonly failures: readonly unknown[];
   /** The last of `failures`. */

@@ -45,7 +45,7 @@ export class TimelineRecorder implements Observer {
     const winner = overtakenBy && this.momentOf.get(overtakenBy);
     if (winner === undefined) return undefined;
     winner.isKey = true;
-    return `held back until after ${winner.label}`;
+    return `held back until after "${winner.label}"`;
   }
 }
 

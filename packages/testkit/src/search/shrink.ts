@@ -58,13 +58,14 @@ class Shrinker {
     return recorder.pins();
   }
 
-  /** Takes pins away in ever smaller bunches. */
+  /** Takes pins away in ever smaller bunches. The earliest go first, so that what stays is close to the failure. */
   private async removePins(all: Pin[], keying: Keying): Promise<Pin[]> {
     let pins = all;
     for (let size = 2 ** Math.floor(Math.log2(pins.length)); size >= 1; size /= 2) {
-      for (let end = pins.length; end > 0 && !this.isSpent; end -= size) {
-        const fewer = [...pins.slice(0, Math.max(end - size, 0)), ...pins.slice(end)];
+      for (let from = 0; from < pins.length && !this.isSpent; ) {
+        const fewer = pins.toSpliced(from, size);
         if (await this.stillFails(fewer, keying)) pins = fewer;
+        else from += size;
       }
     }
     return pins;
