@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,10 +10,8 @@ export const NAMES = ["duration", "core", "sequential", "scheduler", "pool", "te
 /** Packs the built packages into a folder outside the checkout, where the projects go too. */
 export default function pack({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), "ec-install-"));
-  for (const name of NAMES) {
-    const args = ["pack", "--out", join(scratch, `ec-${name}.tgz`), "--config.ignore-scripts=true"];
-    execFileSync("pnpm", args, { cwd: join(ROOT, "packages", name) });
-  }
+  execFileSync("pnpm", ["tarballs"], { cwd: ROOT });
+  cpSync(join(ROOT, "tarballs"), scratch, { recursive: true });
   provide("scratch", scratch);
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -36,11 +36,23 @@ export function onAbort(signal: AbortSignal, handler: AbortHandler): () => void 
   };
 }
 
+const aborting: unknown[] = [];
+
+/** Whether `error` is the reason of a signal whose handlers are being called. A reason can be any value. */
+export function isAbortingWith(error: unknown): boolean {
+  return aborting.includes(error);
+}
+
 function dispatchAbort(this: AbortSignal): void {
   const handlers = handlersOf.get(this) ?? new Set();
-  for (const handler of handlers) {
-    handlers.delete(handler);
-    handler(this.reason);
+  aborting.push(this.reason);
+  try {
+    for (const handler of handlers) {
+      handlers.delete(handler);
+      handler(this.reason);
+    }
+  } finally {
+    aborting.pop();
   }
   // Last, since a handler may have added another.
   this.removeEventListener("abort", dispatchAbort);

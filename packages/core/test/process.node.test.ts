@@ -93,6 +93,7 @@ test("the ESM and the CJS copy get along", () => {
   expect(new cjs.TimeoutError("late")).not.toBeInstanceOf(esm.DeadlockError);
 });
 
-test("a future prints its state", () => {
+test("a future prints its state, and can be logged as JSON", () => {
+  expect(JSON.stringify(new Deferred().future.map(String))).toBe("{}");
   expect([Future.never, Future.successful(1)].map((f) => inspect(f))).toEqual(["Future { <pending> }", "Future { 1 }"]);
 });

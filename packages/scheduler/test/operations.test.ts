@@ -33,6 +33,15 @@ test("a delayed context starts each task later, and drops them on abort", () =>
     expect([(await failureOf(Future.of(raise, ec))).name, sim.elapsed().toMillis()]).toEqual(["TimeoutError", 25]);
   }));
 
+test("an abort is not reported, whatever its reason", () =>
+  simulate(async (sim) => {
+    const { signal, abort } = countedSignal();
+    const unobserved = [sleep(10, { signal }).map(raise), Future.of(raise, delayedExecutionContext(10, { signal }))];
+    abort(new Error("custom"));
+    await sim.sleep(20);
+    expect(unobserved.map(({ value }) => value.error.message)).toEqual(["custom", "custom"]);
+  }));
+
 describe("timeout", () => {
   test("fails at exactly its limit, with the caller in its stack", () => {
     const { scheduler, future } = inVirtualTime(function placeOfCall() {

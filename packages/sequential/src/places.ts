@@ -19,6 +19,7 @@ import {
   quietFault,
   report,
   reportFault,
+  resumeContext,
   rootOf,
   runInContext,
   runReporting,
@@ -153,7 +154,7 @@ export abstract class Places implements Dependency {
     this.running.push(task);
     task.extras?.stopListening?.();
     task.source = undefined;
-    runInContext(task.context, this.start, task);
+    (this.settings.underlying ? resumeContext : runInContext)(task.context, this.start, task);
   }
 
   private readonly start = (task: Task): void => {

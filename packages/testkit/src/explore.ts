@@ -78,6 +78,7 @@ async function search(scenario: Scenario, plan: Plan, mostRuns: number): Promise
     const run = await scenario.run(new ChoiceSequence(next.value));
     runs++;
     if (run.failure) {
+      if (run.choices.isPlain) throw await explain(scenario, run, runs);
       const { repeats } = await repeat(scenario, run);
       throw await explain(scenario, repeats ? await shrink(scenario, run) : run, runs, !repeats);
     }
@@ -105,7 +106,7 @@ async function explain(scenario: Scenario, failed: Run, number: number, isErrati
   const notes = recorder.heldToTheEnd(run.loop.pending()).map((held) => `Still pending: ${held}.`);
   if (isErratic || !repeats)
     notes.push(`The timeline is of a second try and may not show the failure: ${NOT_REPEATABLE}`);
-  else if (failed.choices.answers.every((answer) => answer === 0)) {
+  else if (failed.choices.isPlain) {
     notes.push("It fails even when everything finishes in the order in which it started.");
   }
   const replay = writeToken(recordingOf(failed));

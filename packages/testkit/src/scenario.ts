@@ -20,7 +20,10 @@ export interface SimulateOptions {
   startDate?: Date | number | string;
   /** How late a timer may fire. Default: never late. */
   timerLateness?: DurationInput;
-  /** After this many timers, immediates and pieces of I/O the run fails as a runaway. Default: 1,000,000. */
+  /**
+   * After this many timers, immediates and pieces of I/O the run fails as a runaway. Eight tasks in a loop of futures
+   * count as one. Default: 1,000,000.
+   */
   maxSteps?: number;
 }
 

@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { promisify } from "node:util";
 import { Future } from "@ec/core";
 import { sleep, timeout } from "@ec/scheduler";
+import { SequentialExecutionContext } from "@ec/sequential";
 import { failureOf, raise, range } from "@ec/test-support";
 import { runScript } from "@ec/test-support/node";
 import { explore, simulate, TestContext, TestScheduler } from "@ec/testkit";
@@ -73,6 +74,15 @@ test("within follows its body across awaits", async () => {
   });
   await scheduler.tickAllAsync();
   expect(await result).toBe(2);
+});
+
+test("a task that was submitted from outside within stays virtual across awaits too", async () => {
+  const scheduler = new TestScheduler();
+  const task = async () => sleep(await "1h");
+  const lane = new SequentialExecutionContext({ underlying: scheduler });
+  const futures = [Future.of(task, scheduler), lane.run(task), Future.of(task, lane)];
+  await scheduler.tickAllAsync();
+  expect([futures.map((future) => future.isCompleted), scheduler.now().toHours()]).toEqual([[true, true, true], 2]);
 });
 
 test("the seed comes from EC_SEED, and gives the same order in another process", async () => {

@@ -4,7 +4,8 @@ import { FAILED } from "../future/flags.js";
 import { follow } from "../future/follow.js";
 import { FutureNode } from "../future/node.js";
 import { holdFor, type StepTask } from "../future/step.js";
-import { bindContext } from "../host/async-context.js";
+import { captureContext } from "../host/async-context.js";
+import { resumeContext } from "../host/current-host.js";
 import { isHold, type Reporting, report } from "../host/job.js";
 import type { Runnable } from "./contracts.js";
 
@@ -14,7 +15,8 @@ import type { Runnable } from "./contracts.js";
  */
 export function guard(task: Runnable, reporter: Reporting): Runnable {
   checkFunction("task", task);
-  const guarded = bindContext((): unknown => {
+  const context = captureContext();
+  const run = (): unknown => {
     try {
       const result = task();
       if (isHold(result)) return result;
@@ -28,6 +30,6 @@ export function guard(task: Runnable, reporter: Reporting): Runnable {
       report(reporter, error);
       return undefined;
     }
-  });
-  return Object.assign(guarded as Runnable, { step: (task as StepTask).step });
+  };
+  return Object.assign(() => resumeContext(context, run, undefined), { step: (task as StepTask).step });
 }

@@ -1,3 +1,4 @@
+import { isAbortingWith } from "../cancellation.js";
 import { CancellationError } from "../errors.js";
 import { type AsyncContext, captureContext, runInContext } from "../host/async-context.js";
 import { currentHost, hosts } from "../host/current-host.js";
@@ -13,7 +14,7 @@ export interface Fault {
 
 export function faultOf(error: unknown, reporter: Reporting = hosts().global): Fault {
   const isCancellation = error instanceof CancellationError || (error as Error | undefined)?.name === "AbortError";
-  return isCancellation ? quietFault(error) : { error, reporter };
+  return isCancellation || isAbortingWith(error) ? quietFault(error) : { error, reporter };
 }
 
 /** A failure that somebody asked for, and that is no news if nobody looks at it. */

@@ -5,10 +5,11 @@ import type { Cancelable } from "../cancellation.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
 import { NoSuchElementError } from "../errors.js";
 import type { Try } from "../try.js";
+import { failedNode, nodeIn, runOn, unit } from "./create.js";
 import { NEVER, SUCCEEDED } from "./flags.js";
 import { gather, race } from "./gather.js";
 import { adoptAll, find, fold, listOf, traverse } from "./lists.js";
-import { adopt, FUTURE, FutureNode, failedNode, nodeIn, runOn, unit } from "./node.js";
+import { adopt, FUTURE, FutureNode } from "./node.js";
 import { checkContext } from "./step.js";
 
 /** What `F` holds, if it is a thenable; else `F`. Unlike `Awaited`, it takes off one layer. */

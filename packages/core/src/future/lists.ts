@@ -4,8 +4,9 @@ import { checkMethod, verdictOf } from "../arguments.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
 import { bindContext } from "../host/async-context.js";
 import { type Cell, forward, isSettled, succeed, watch } from "./cell.js";
+import { unit } from "./create.js";
 import { FAILED, FLATTENS, ON_SUCCESS } from "./flags.js";
-import { adopt, chain, FutureNode, observe, unit } from "./node.js";
+import { adopt, chain, FutureNode, observe } from "./node.js";
 
 export function listOf<T>(name: string, items: Iterable<T>): T[] {
   checkMethod(name, items, Symbol.iterator, "an array or another iterable");

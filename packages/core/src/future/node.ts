@@ -13,7 +13,6 @@ import {
   CELL,
   type Cell,
   errorOf,
-  fail,
   forward,
   isCell,
   isSettled,
@@ -35,7 +34,6 @@ import {
   GETS_NOTHING,
   GETS_TRY,
   LAST,
-  OCCUPIES,
   ON_FAILURE,
   ON_SUCCESS,
   PENDING,
@@ -221,6 +219,11 @@ export class FutureNode implements Step {
     return root.outcome;
   }
 
+  /** As for a promise. The fields are circular while it is pending, and a logger must not trip over them. */
+  toJSON(): object {
+    return {};
+  }
+
   get [Symbol.toStringTag](): string {
     return "Future";
   }
@@ -261,35 +264,6 @@ export function adopt(value: unknown): FutureNode {
   const node = new FutureNode();
   follow(node, value);
   return node;
-}
-
-/** Calls `body` now, and gives how it ends. */
-export function attempt(body: () => unknown): FutureNode {
-  try {
-    return adopt(body());
-  } catch (error) {
-    return failedNode(error);
-  }
-}
-
-export function failedNode(error: unknown): FutureNode {
-  const node = new FutureNode();
-  fail(node, error);
-  return node;
-}
-
-export function nodeIn(state: number, outcome: unknown): FutureNode {
-  const node = new FutureNode();
-  node.state = state;
-  node.outcome = outcome;
-  return node;
-}
-
-export const unit = nodeIn(SUCCEEDED, undefined);
-
-/** `Future.of`. */
-export function runOn(body: () => unknown, ec: ExecutionContext | undefined): FutureNode {
-  return attach(new FutureNode(), unit, ON_SUCCESS | GETS_NOTHING | FLATTENS | OCCUPIES, body, ec);
 }
 
 export function adoptThenable(name: string, value: unknown): FutureNode {

@@ -3,7 +3,7 @@
 import { checkMethod, isThenable, wrongType } from "../arguments.js";
 import type { ExecutionContext } from "../contexts/contracts.js";
 import { type AsyncContext, captureContext, runInContext } from "../host/async-context.js";
-import { currentHost, hosts } from "../host/current-host.js";
+import { currentHost, hosts, resumeContext } from "../host/current-host.js";
 import { type Job, type JobQueue, report } from "../host/job.js";
 import type { Try } from "../try.js";
 import {
@@ -185,7 +185,7 @@ function awaitEffect(step: Step, source: Cell, result: unknown): void {
 function handOver(step: Step): void {
   const { context } = step;
   const ec = step.ec as ExecutionContext;
-  const task = (() => runInContext(context, runOccupying, step)) as StepTask;
+  const task = (() => resumeContext(context, runOccupying, step)) as StepTask;
   task.step = step;
   const drop = (reason: unknown): void => {
     if ((step.mode & ALWAYS) === 0) return;

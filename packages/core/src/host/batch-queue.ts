@@ -7,7 +7,7 @@ export const DEFAULT_BATCH_SIZE = 1024;
 
 /** What a queue needs of the event loop that it runs on. */
 export interface EventLoop {
-  nextTurn(callback: () => void): void;
+  nextTurn(callback: () => void, batchSize: number): void;
   report(cause: unknown): void;
 }
 
@@ -56,7 +56,7 @@ export class BatchQueue implements JobQueue {
     this.drainComing = true;
     if (!this.turnComing && this.jobs.first !== undefined && this.batchSize !== Infinity) {
       this.turnComing = true;
-      this.loop.nextTurn(this.startTurn);
+      this.loop.nextTurn(this.startTurn, this.batchSize);
     }
     try {
       // A short drain would not earn back the cost of entering the tripwire.

@@ -1,4 +1,5 @@
 import type { ExecutionContext } from "../contexts/contracts.js";
+import { type AsyncContext, runInContext } from "./async-context.js";
 import type { Host } from "./host.js";
 import { RealHost } from "./real-host.js";
 import { shared } from "./shared.js";
@@ -9,6 +10,8 @@ export interface Hosts {
   readonly global: ExecutionContext;
   /** Set by the testkit, to name the virtual host of the calling code. */
   redirect: (() => Host | undefined) | undefined;
+  /** Set by the testkit while a test context runs a task, to put the task back under that context. */
+  reenter: (<R>(body: () => R) => R) | undefined;
 }
 
 let cached: Hosts | undefined;
@@ -23,12 +26,25 @@ function createHosts(): Hosts {
     execute: (task) => currentHost().queue.execute(task),
     reportFailure: defaultReporter,
   };
-  return { real: new RealHost((cause) => global.reportFailure(cause)), global, redirect: undefined };
+  return {
+    real: new RealHost((cause) => global.reportFailure(cause)),
+    global,
+    redirect: undefined,
+    reenter: undefined,
+  };
 }
 
 export function currentHost(): Host {
   const { redirect, real } = hosts();
   return redirect?.() ?? real;
+}
+
+/** For a task that a context has just started: it gets the stores of its submitter, but stays with that context's host. */
+export function resumeContext<A, R>(context: AsyncContext, fn: (argument: A) => R, argument: A): R {
+  const { reenter } = hosts();
+  return reenter
+    ? runInContext(context, () => reenter(() => fn(argument)), undefined)
+    : runInContext(context, fn, argument);
 }
 
 export function defaultReporter(cause: unknown): void {

@@ -6,7 +6,7 @@ import {
   type Job,
   type JobQueue,
   type Nanos,
-  runInContext,
+  resumeContext,
   runJob,
   runReporting,
   Timer,
@@ -53,7 +53,14 @@ export class SteppedHost implements Host, JobQueue, Timers {
     const count = this.tasks.countTies();
     if (count === 0 || this.tasks.tie(0).deadline > limit) return false;
     const task = this.tasks.take(this.lot.below(count), true);
-    runInContext(task.context, () => this.within(() => task.run()), undefined);
+    const seam = hosts();
+    const outer = seam.reenter;
+    seam.reenter = (body) => this.within(body);
+    try {
+      resumeContext(task.context, () => task.run(), undefined);
+    } finally {
+      seam.reenter = outer;
+    }
     return true;
   }
 

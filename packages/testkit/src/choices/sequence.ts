@@ -42,6 +42,11 @@ export class ChoiceSequence {
     return (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
   }
 
+  /** Whether all went first in, first out, with no delay. */
+  get isPlain(): boolean {
+    return this.answers.every((answer) => answer === 0);
+  }
+
   choose(point: ChoicePoint): number {
     if (point.options === 1) return 0;
     this.shape = mix(mix(this.shape, KINDS.indexOf(point.kind)), point.options);

@@ -72,12 +72,21 @@ export class VirtualEventLoop {
 
   /** Moves the clock to the next event. Returns false if there is none. */
   advance(): boolean {
-    const timer = this.timers.earliest();
-    const tieTime = this.ties.nextDeadline() ?? Infinity;
-    const time = minNanos(timer?.deadline ?? Infinity, tieTime);
-    if (time === Infinity) return false;
-    this.ties.advanceTo(this.timerLateness > 0 ? this.makeLate(time) : time);
+    const first = earlier(this.timers.earliest(), this.ties.earliest());
+    if (first === undefined) return false;
+    if (this.timerLateness > 0 && first.kind !== "io") this.makeLate(first);
+    this.ties.advanceTo(addNanos(first.deadline, first.kind === "io" ? 0 : first.extraTime));
     return true;
+  }
+
+  /** The next timer or task of @ec's own. */
+  earliestOfOurs(): Operation | undefined {
+    const isOurs = (operation: Operation): boolean => operation.isOurs;
+    const timer = earliestThat(isOurs, this.timers.earliest(), () => this.timers.entries);
+    return earlier(
+      timer,
+      earliestThat(isOurs, this.ties.earliest(), () => this.ties.entries()),
+    );
   }
 
   advanceTo(time: Nanos): void {
@@ -112,18 +121,20 @@ export class VirtualEventLoop {
     while (rival !== undefined && rivalAt < count && ties.tie(rivalAt).id < rival.id) rivalAt++;
     const subject = (at: number): Operation => (at === rivalAt ? (rival as Operation) : ties.tie(at - +(at > rivalAt)));
     const answer = this.choices.choose({ kind: "order", options: rival === undefined ? count : count + 1, subject });
-    for (let at = 0; at < answer; at++) subject(at).overtakenBy = subject(answer);
+    const winner = subject(answer);
+    if (this.observer.finished) for (let at = 0; at < answer; at++) subject(at).overtakenBy = winner;
     return answer === rivalAt ? undefined : ties.take(answer - +(answer > rivalAt));
   }
 
   /** A busy host wakes late for all that is due meanwhile. I/O still ends within its latency. */
-  private makeLate(time: Nanos): Nanos {
-    const pending = this.pending();
-    const first = pending[0] as Operation;
-    const io = pending.find(({ kind }) => kind === "io");
-    const most = minNanos(this.timerLateness, nanosBetween(time, io?.deadline ?? Infinity));
-    first.extraTime = this.chooseTime("lateness", first, time, most);
-    return addNanos(time, first.extraTime);
+  private makeLate(timer: Operation): void {
+    const io = earliestThat(
+      ({ kind }) => kind === "io",
+      this.ties.earliest(),
+      () => this.ties.entries(),
+    );
+    const most = minNanos(this.timerLateness, nanosBetween(timer.deadline, io?.deadline ?? Infinity));
+    timer.extraTime = this.chooseTime("lateness", timer, timer.deadline, most);
   }
 
   /** A time from 0 to `most`, in whole milliseconds as far as that goes. */
@@ -132,9 +143,22 @@ export class VirtualEventLoop {
     const unit = Math.max(1, Math.ceil(millis / MOST_STEPS_OF_TIME)) * NANOS_PER_MILLI;
     const options = Math.ceil(Number(most) / unit) + 1;
     const landmarks = (): number[] =>
-      [...this.timers.entries.slice(0, MOST_LANDMARKS), ...this.ties.entries().slice(0, MOST_LANDMARKS)]
+      [...this.timers.entries.slice(0, MOST_LANDMARKS), ...this.ties.entries(MOST_LANDMARKS)]
         .map(({ deadline }) => Math.round(Number(nanosBetween(from, deadline)) / unit))
         .filter((answer) => answer > 0 && answer < options);
     return minNanos(this.choices.choose({ kind, options, subject: () => subject, landmarks }) * unit, most);
   }
+}
+
+function earlier(a: Operation | undefined, b: Operation | undefined): Operation | undefined {
+  return a === undefined || (b !== undefined && b.deadline < a.deadline) ? b : a;
+}
+
+/** Searches `all` only if the earliest of them does not pass. */
+function earliestThat(
+  test: (operation: Operation) => boolean,
+  earliest: Operation | undefined,
+  all: () => Operation[],
+): Operation | undefined {
+  return earliest === undefined || test(earliest) ? earliest : all().filter(test).sort(byDeadline)[0];
 }

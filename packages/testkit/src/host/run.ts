@@ -25,6 +25,7 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   failure: { readonly error: unknown } | undefined = undefined;
   value: unknown = undefined;
   steps = 0;
+  private performed = 0;
   private isBodyDone = false;
   private hasEnded = false;
   private readonly recent: Operation[] = [];
@@ -98,8 +99,8 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   }
 
   perform(operation: Operation): void {
-    this.recent[this.steps % RECENT_STEPS] = operation;
-    this.countStep();
+    this.recent[this.performed++ % RECENT_STEPS] = operation;
+    this.countSteps(1);
     if (this.failure) return;
     this.loop.lineage.enter(operation);
     this.observer.finished?.(operation, this.loop.now);
@@ -110,9 +111,10 @@ export class Run implements Scope, World, TimerOwner, Catcher {
     }
   }
 
-  countStep(): void {
+  countSteps(count: number): void {
     const { maxSteps } = this.conditions;
-    if (++this.steps > maxSteps) this.fail(runaway(maxSteps, this.loop.now, this.recentSteps(), this.loop.pending()));
+    this.steps += count;
+    if (this.steps > maxSteps) this.fail(runaway(maxSteps, this.loop.now, this.recentSteps(), this.loop.pending()));
   }
 
   wallClock(): number {
@@ -203,7 +205,7 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   }
 
   private recentSteps(): Operation[] {
-    const oldest = this.steps % RECENT_STEPS;
+    const oldest = this.performed % RECENT_STEPS;
     return [...this.recent.slice(oldest), ...this.recent.slice(0, oldest)].filter(Boolean);
   }
 }

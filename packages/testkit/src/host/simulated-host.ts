@@ -22,6 +22,9 @@ import { HOUSEKEEPING, Operation } from "./operation.js";
 /** Code takes a clock reading of zero for "not set", so the host's clocks start at 1,000 seconds. */
 export const UPTIME_AT_START = 1e12;
 
+/** This many tasks of the global context cost about as much time as one step, and count as one towards `maxSteps`. */
+const TASKS_PER_STEP = 8;
+
 /** What the host needs of its simulation. */
 export interface World {
   readonly loop: VirtualEventLoop;
@@ -31,7 +34,7 @@ export interface World {
   fail(error: unknown): void;
   /** The first failure, which ends the run. */
   readonly failure: { readonly error: unknown } | undefined;
-  countStep(): void;
+  countSteps(count: number): void;
   wallClock(): number;
   random(): number;
 }
@@ -42,14 +45,13 @@ export class SimulatedHost implements Host {
   readonly unfinished = new Set<Unfinished>();
   private readonly queues: BatchQueues;
   private readonly hostTimers: Timers;
-  private turnCallbacks: (() => void)[] = [];
+  private turnCallbacks: [callback: () => void, batchSize: number][] = [];
   private readonly failureChecks = new Set<() => void>();
   private tiedHost: SchedulerHost | undefined = undefined;
-  private jobsRunByAwait = 0;
 
   constructor(private readonly world: World) {
     this.queues = new BatchQueues({
-      nextTurn: (callback) => this.turnCallbacks.push(callback),
+      nextTurn: (callback, batchSize) => this.turnCallbacks.push([callback, batchSize]),
       report: (cause) => world.fail(cause),
     });
     this.queue = this.queues.get(DEFAULT_BATCH_SIZE);
@@ -61,9 +63,12 @@ export class SimulatedHost implements Host {
     if (this.turnCallbacks.length === 0) return;
     const callbacks = this.turnCallbacks;
     this.turnCallbacks = [];
-    for (const callback of callbacks) {
+    for (const [callback, batchSize] of callbacks) {
       if (!this.queues.hasJobs()) callback();
-      else this.world.start(new Operation("immediate", "a batch of the global context", callback));
+      else {
+        this.world.start(new Operation("immediate", "a batch of the global context", callback));
+        this.world.countSteps(batchSize / TASKS_PER_STEP);
+      }
     }
   }
 
@@ -124,26 +129,22 @@ export class SimulatedHost implements Host {
     const { world } = this;
     if (world.failure) throw new DeadlockError("Await cannot go on: the simulation has failed.");
     if (this.queues.runNext()) {
-      if (++this.jobsRunByAwait % DEFAULT_BATCH_SIZE === 0) world.countStep();
+      world.countSteps(1 / TASKS_PER_STEP);
       return true;
     }
-    const first = this.firstOfOurs();
+    // As on the real host, the runtime's own timers and I/O stand still under Await.
+    const first = world.loop.earliestOfOurs();
     if (first === undefined || first.deadline > this.now()) return false;
     world.perform(world.loop.remove(first));
     return true;
   }
 
   nextDeadline(): Nanos | undefined {
-    return this.firstOfOurs()?.deadline;
+    return this.world.loop.earliestOfOurs()?.deadline;
   }
 
   sleepUntil(time: Nanos): void {
     this.world.loop.advanceTo(time);
-  }
-
-  /** As on the real host, the runtime's own timers and I/O stand still under `Await`. */
-  private firstOfOurs(): Operation | undefined {
-    return this.world.loop.pending().find(({ isOurs }) => isOurs);
   }
 
   private startOurs(kind: "timer" | "task", label: string, run: () => void, wait: Nanos): Operation {

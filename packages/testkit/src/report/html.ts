@@ -1,3 +1,4 @@
+import { formatNanos } from "@ec/core/internal";
 import { layOut, type Moment, type Row } from "./timeline.js";
 
 const MOST_COLUMNS = 8;
@@ -35,7 +36,7 @@ function escapeHtml(text: string): string {
 function drawRow({ time, column, text, remark, isKey }: Row, columns: number): string {
   const content = `<span>${escapeHtml(text)}</span>${remark ? `<small>${escapeHtml(remark)}</small>` : ""}`;
   const cell = `<td style="--hue:${210 + column * 75}"${isKey ? ' class="key"' : ""}>${content}</td>`;
-  return `<tr><td>${time}</td>${"<td></td>".repeat(column)}${cell}${"<td></td>".repeat(columns - column - 1)}</tr>`;
+  return `<tr><td>${formatNanos(time)}</td>${"<td></td>".repeat(column)}${cell}${"<td></td>".repeat(columns - column - 1)}</tr>`;
 }
 
 /** One page with no script and nothing to fetch. */

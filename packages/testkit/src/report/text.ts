@@ -1,3 +1,4 @@
+import { formatNanos } from "@ec/core/internal";
 import { layOut, type Moment } from "./timeline.js";
 
 const MOST_COLUMNS = 5;
@@ -15,7 +16,10 @@ export function drawText(moments: readonly Moment[]): string {
   const { headings, rows } = layOut(moments, MOST_COLUMNS, MOST_ROWS);
   const table = [
     ["time", ...headings],
-    ...rows.map((row) => [row.time, ...headings.map((_, column) => (column === row.column ? fit(row.text) : ""))]),
+    ...rows.map((row) => [
+      formatNanos(row.time),
+      ...headings.map((_, column) => (column === row.column ? fit(row.text) : "")),
+    ]),
   ];
   const widths = (table[0] as string[]).map((_, column) =>
     Math.max(...table.map((cells) => cells[column]?.length ?? 0)),

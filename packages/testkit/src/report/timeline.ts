@@ -55,7 +55,7 @@ function labelOf(operation: Operation): string {
 
 /** A row of the drawn timeline. */
 export interface Row {
-  readonly time: string;
+  readonly time: Nanos;
   readonly column: number;
   readonly text: string;
   readonly remark?: string | undefined;
@@ -84,7 +84,7 @@ export function layOut(moments: readonly Moment[], mostColumns: number, mostRows
 
   const rows = moments.map(({ time, label, chain, remark, isKey }): Row => {
     const column = chains.indexOf(chain);
-    return { time: formatNanos(time), column: column === -1 ? chains.length : column, text: label, remark, isKey };
+    return { time, column: column === -1 ? chains.length : column, text: label, remark, isKey };
   });
   if (rows.length <= mostRows) return { headings, rows };
   const ownRows = fold(rows, (row) => row.column === chains.length && !row.isKey);

@@ -32,7 +32,7 @@ class Shrinker {
   }
 
   async pass(keying: Keying): Promise<void> {
-    if (this.isSpent || this.best.choices.answers.every((answer) => answer === 0)) return;
+    if (this.isSpent || this.best.choices.isPlain) return;
     if (await this.stillFails([], keying)) return;
     let pins = await this.pinsOfBest(keying);
     for (let before = Infinity; pins.length < before; ) {

@@ -20,8 +20,12 @@ export class VirtualQueue<T extends Queued> {
     else if (entry.slot !== -1) this.later.remove(entry);
   }
 
+  earliest(): T | undefined {
+    return this.ties[this.head] ?? this.later.earliest();
+  }
+
   nextDeadline(): Nanos | undefined {
-    return (this.ties[this.head] ?? this.later.earliest())?.deadline;
+    return this.earliest()?.deadline;
   }
 
   advanceTo(time: Nanos): void {
@@ -47,9 +51,11 @@ export class VirtualQueue<T extends Queued> {
   /** Removes a tie. The others stay oldest first, unless `inAnyOrder`, which makes it O(1). */
   take(index: number, inAnyOrder = false): T {
     const entry = this.tie(index);
-    if (inAnyOrder) this.ties[this.head + index] = this.tie(0);
-    else for (let at = index; at > 0; at--) this.ties[this.head + at] = this.tie(at - 1);
-    if (++this.head * 2 >= this.ties.length) {
+    if (inAnyOrder || index === 0) {
+      this.ties[this.head + index] = this.tie(0);
+      this.head++;
+    } else this.ties.splice(this.head + index, 1);
+    if (this.head * 2 >= this.ties.length) {
       this.ties = this.ties.slice(this.head);
       this.head = 0;
     }
@@ -57,9 +63,9 @@ export class VirtualQueue<T extends Queued> {
     return entry;
   }
 
-  /** Every entry, in no particular order. */
-  entries(): T[] {
-    return [...this.ties.slice(this.head), ...this.later.entries];
+  /** The entries, in no particular order: all of them, or up to `most` due ones and as many later ones. */
+  entries(most = Infinity): T[] {
+    return [...this.ties.slice(this.head, this.head + most), ...this.later.entries.slice(0, most)];
   }
 }
 
