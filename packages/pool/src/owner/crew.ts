@@ -22,6 +22,7 @@ export class Crew {
   private readonly scripts = findScripts();
   private supervisor: SupervisorLink | undefined = undefined;
   private lastId = 0;
+  private keepsProcessAlive = false;
 
   constructor(
     private readonly module: string,
@@ -41,6 +42,7 @@ export class Crew {
     const { finished, changed } = this.events;
     if (this.supervisor === undefined || this.supervisor.isLost) {
       this.supervisor = new SupervisorLink(this.scripts, this.resourceLimits, (exit) => this.bury(exit), changed);
+      this.supervisor.keepProcessAlive(this.keepsProcessAlive);
     }
     const thread = new Thread(++this.lastId, finished, changed);
     const data = {
@@ -67,6 +69,7 @@ export class Crew {
   }
 
   keepProcessAlive(keep: boolean): void {
+    this.keepsProcessAlive = keep;
     this.supervisor?.keepProcessAlive(keep);
   }
 

@@ -34,7 +34,7 @@ class Shrinker {
   async pass(keying: Keying): Promise<void> {
     if (this.isSpent || this.best.choices.isPlain) return;
     if (await this.stillFails([], keying)) return;
-    let pins = await this.pinsOfBest(keying);
+    let pins = await this.dropEarlyOrder(await this.pinsOfBest(keying), keying);
     for (let before = Infinity; pins.length < before; ) {
       before = pins.length;
       pins = await this.lowerAmounts(await this.removePins(pins, keying), keying);
@@ -58,7 +58,18 @@ class Shrinker {
     return recorder.pins();
   }
 
-  /** Takes pins away in ever smaller bunches. The earliest go first, so that what stays is close to the failure. */
+  /** A bug can often be set off early or late. The late way is next to the failure, and explains it better. */
+  private async dropEarlyOrder(all: Pin[], keying: Keying): Promise<Pin[]> {
+    const first = all.filter(({ amount }) => amount !== undefined).length;
+    let pins = all;
+    for (let size = 2 ** Math.floor(Math.log2(all.length)); size >= 1; size /= 2) {
+      const fewer = pins.toSpliced(first, size);
+      if (fewer.length < pins.length && (await this.stillFails(fewer, keying))) pins = fewer;
+    }
+    return pins;
+  }
+
+  /** Takes pins away in ever smaller bunches. */
   private async removePins(all: Pin[], keying: Keying): Promise<Pin[]> {
     let pins = all;
     for (let size = 2 ** Math.floor(Math.log2(pins.length)); size >= 1; size /= 2) {
