@@ -1,8 +1,7 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
 import { type Dependency, expose, Service, watch } from "@ec/core/internal";
 import { Lane } from "./lane.js";
-import { type Admission, type LaneOptions, type RunOptions, readSettings } from "./options.js";
-import type { LaneStats } from "./places.js";
+import { type Admission, type LaneOptions, type LaneStats, type RunOptions, readSettings } from "./options.js";
 
 /**
  * Runs at most `concurrency` tasks at a time, and starts them in submission order. A task keeps its place until the

@@ -1,4 +1,3 @@
 export { BoundedExecutionContext, SequentialExecutionContext } from "./bounded.js";
 export { KeyedSequential } from "./keyed.js";
-export type { Admission, LaneOptions, RunOptions } from "./options.js";
-export type { LaneStats } from "./places.js";
+export type { Admission, LaneOptions, LaneStats, RunOptions } from "./options.js";

@@ -12,8 +12,7 @@ import {
 } from "@ec/core/internal";
 import { GuardedPlaces } from "./guarded-places.js";
 import { cancelled, full, shutDown } from "./messages.js";
-import { checkTask, type RunOptions, type Settings } from "./options.js";
-import type { LaneStats } from "./places.js";
+import { checkTask, type LaneStats, type RunOptions, type Settings } from "./options.js";
 import { extrasOf, Task } from "./task.js";
 
 /** Decides what gets in: capacity, backpressure, abort and shutdown. The public classes are faces of this. */

@@ -41,6 +41,20 @@ export interface Admission<T> {
   readonly result: Future<T>;
 }
 
+/** The running counts of a lane. */
+export interface LaneStats {
+  /** Tasks that wait for a place. */
+  waiting: number;
+  /** Tasks that have a place. */
+  running: number;
+  /** Tasks that succeeded. */
+  completed: number;
+  /** Tasks that failed, or were aborted or cleared. */
+  failed: number;
+  /** Tasks that were refused. */
+  rejected: number;
+}
+
 export interface Settings {
   readonly places: number;
   /** `undefined` for the global context, which has a faster way in. */

@@ -33,18 +33,9 @@ import {
 import type { Settings } from "./options.js";
 import { extrasOf, type Task } from "./task.js";
 
-/** The running counts of a lane. */
-export interface LaneStats {
-  /** Tasks that wait for a place. */
-  waiting: number;
-  /** Tasks that have a place. */
-  running: number;
-  /** Tasks that succeeded. */
-  completed: number;
-  /** Tasks that failed, or were aborted or cleared. */
-  failed: number;
-  /** Tasks that were refused. */
-  rejected: number;
+interface Handlers {
+  onValue(value: unknown): void;
+  onError(error: unknown): void;
 }
 
 /**
@@ -61,6 +52,7 @@ export abstract class Places implements Dependency {
   protected failed = 0;
   private turnsComing = 0;
   private isAdvancing = false;
+  private soleHandlers: Handlers | undefined = undefined;
 
   constructor(readonly settings: Settings) {}
 
@@ -154,7 +146,8 @@ export abstract class Places implements Dependency {
     this.running.push(task);
     task.extras?.stopListening?.();
     task.source = undefined;
-    (this.settings.underlying ? resumeContext : runInContext)(task.context, this.start, task);
+    if (this.settings.underlying) resumeContext(task.context, this.start, task);
+    else runInContext(task.context, this.start, task);
   }
 
   private readonly start = (task: Task): void => {
@@ -163,10 +156,8 @@ export abstract class Places implements Dependency {
       const result = body();
       if (isPlainPromise(result)) {
         task.source = FOREIGN;
-        result.then(
-          (value) => this.endInMicrotask(task, value),
-          (error) => this.endInError(task, error),
-        );
+        const { onValue, onError } = this.handlersFor(task);
+        result.then(onValue, onError);
       } else if (isCell(result)) this.endWith(task, result);
       else if (isThenable(result)) {
         const follower = new FutureNode();
@@ -179,6 +170,20 @@ export abstract class Places implements Dependency {
     }
     if (task.phase === "running") this.whileRunning(task);
   };
+
+  /** With one place there is no doubt which task has ended, so one pair of closures serves them all. */
+  private handlersFor(task: Task): Handlers {
+    if (this.settings.places > 1) return this.createHandlers(task);
+    this.soleHandlers ??= this.createHandlers(undefined);
+    return this.soleHandlers;
+  }
+
+  private createHandlers(task: Task | undefined): Handlers {
+    return {
+      onValue: (value) => this.endInMicrotask(task ?? (this.running.first as Task), value),
+      onError: (error) => this.endInError(task ?? (this.running.first as Task), error),
+    };
+  }
 
   private endWith(task: Task, result: Cell): void {
     task.source = rootOf(result);

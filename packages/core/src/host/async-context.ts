@@ -9,15 +9,18 @@ type Hooks = typeof import("node:async_hooks");
 const hooks = /* @__PURE__ */ builtin<Hooks>("node:async_hooks");
 const { AsyncResource: Resource, executionAsyncId } = hooks ?? ({} as Hooks);
 
-/**
- * True until the process may have a store. Most never do, and then capturing and entering contexts, which would double
- * the cost of a step, can be left out. Only Node 20 and 22 let us know: there a store needs async hooks.
- */
-let isStoreless =
+/** Only Node 20 and 22 let us know that the process has no store: there a store needs async hooks. */
+const canTell =
   hooks !== undefined &&
   /^2[02]\./.test(process.versions.node) &&
   !("bun" in process.versions || "deno" in process.versions) &&
   "_enable" in hooks.AsyncLocalStorage.prototype;
+
+/**
+ * Set until the process may have a store. Most never do, and then capturing and entering contexts, which would double
+ * the cost of a step, can be left out.
+ */
+let probe: (() => boolean) | undefined = canTell ? areHooksOff : undefined;
 
 let tripwire: AsyncResource | undefined;
 let tripwireId = -1;
@@ -26,7 +29,8 @@ let tripwireId = -1;
 const emptyContext = isStillStoreless() ? new Resource("ec") : undefined;
 
 export function isStillStoreless(): boolean {
-  return isStoreless && (executionAsyncId() === tripwireId || areHooksOff());
+  // call() keeps V8 from inlining the probe. Compiled by itself it allocates nothing, and costs less than half.
+  return probe !== undefined && (executionAsyncId() === tripwireId || probe.call(undefined));
 }
 
 /** A resource refuses an empty name exactly when hooks are on. */
@@ -34,9 +38,9 @@ function areHooksOff(): boolean {
   try {
     new Resource("", 0);
   } catch {
-    isStoreless = false;
+    probe = undefined;
   }
-  return isStoreless;
+  return probe !== undefined;
 }
 
 /**
@@ -50,7 +54,7 @@ export function runOnTripwire(runJobs: () => void): void {
   }
   if (tripwire === undefined) {
     const set: ProxyHandler<AsyncResource>["set"] = (...assignment) => {
-      isStoreless = false;
+      probe = undefined;
       return Reflect.set(...assignment);
     };
     const resource = new Resource("ec");
