@@ -18,6 +18,8 @@ import { VirtualQueue } from "../virtual/virtual-queue.js";
 
 /** More tasks than this without an end in sight are taken for an endless loop. */
 const MOST_TASKS = 2_000_000;
+/** Lower, since each costs a turn of the event loop. */
+const MOST_ASYNC_TASKS = 500_000;
 
 /** The host behind a `TestContext`: every task is an entry of one virtual queue, and ties are drawn by lot. */
 export class SteppedHost implements Host, JobQueue, Timers {
@@ -64,12 +66,17 @@ export class SteppedHost implements Host, JobQueue, Timers {
     return true;
   }
 
-  /** A function that runs the next task up to `end`, moving the clock to it, until it returns false. */
+  /**
+   * A function that runs the next task up to `end`, moving the clock to it, until it returns false.
+   *
+   * @param mustWait - For an async tick: whether the real world has yet to settle.
+   */
   stepper(end: Nanos, mustWait?: () => boolean): () => boolean {
+    const most = mustWait ? MOST_ASYNC_TASKS : MOST_TASKS;
     let count = 0;
     return () => {
       const next = this.tasks.nextDeadline();
-      if (++count > MOST_TASKS) throw this.endless();
+      if (++count > most) throw this.endless(most);
       if (mustWait?.()) return true;
       if (next === undefined || next > end) {
         if (end !== Infinity) this.tasks.advanceTo(end);
@@ -82,9 +89,9 @@ export class SteppedHost implements Host, JobQueue, Timers {
     };
   }
 
-  private endless(): RangeError {
+  private endless(count: number): RangeError {
     return new RangeError(
-      `the tick would never end: after ${MOST_TASKS} tasks there are still more (seed "${this.seed}"). ` +
+      `the tick would never end: after ${count} tasks there are still more (seed "${this.seed}"). ` +
         "Cancel periodic work first, or use tick(time); and look for a task that resubmits itself.",
     );
   }
@@ -149,7 +156,7 @@ export class SteppedHost implements Host, JobQueue, Timers {
     if (!this.runDue()) return false;
     if (++this.streak <= MOST_TASKS) return true;
     this.streak = 0;
-    throw this.endless();
+    throw this.endless(MOST_TASKS);
   }
 
   nextDeadline(): Nanos | undefined {
