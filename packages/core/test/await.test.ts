@@ -102,3 +102,13 @@ test("Await and blocking go through the current block context", () => {
   expect(BlockContext.current).toBe(BlockContext.defaultBlockContext);
   expect(() => Future.unit.result("1s", {})).toThrow(/Call Await/);
 });
+
+test("it sleeps for a real timer, and on a page's main thread says that it cannot", () => {
+  const wait = () =>
+    Await.result(
+      sleep(5).map(() => "woken"),
+      "30s",
+    );
+  if ("document" in globalThis) expect(wait).toThrow(/cannot sleep here.*Use await/);
+  else expect(wait()).toBe("woken");
+});
