@@ -105,7 +105,7 @@ export class SteppedHost implements Host, JobQueue, Timers {
   }
 
   reportFailure(cause: unknown): void {
-    this.failures.push(cause);
+    this.report(cause);
   }
 
   report(cause: unknown): void {

@@ -11,20 +11,23 @@ export const NOT_REPEATABLE =
   "the body does not repeat under the same choices, so it is not deterministic. Look for state that is shared " +
   "between runs (create it in the body, lanes included), real I/O, or randomness other than Math.random.";
 
+/** The turns that the default strategy takes, over and over. */
+const MIX = ["random", "random", "starve", "pct", "starve", "pct", "random", "starve", "pct", "starve"] as const;
+
 export function* sample(kind: "random" | "pct" | "mixed", seed: string, maxSteps: number): Plan {
   const random = new Random(seed);
   let length = 0;
   let operations = 1;
   let victim = 0;
-  const nextVictim = (): number => (operations > 100 && victim % 2 ? random.below(operations) : victim % operations);
+  const nextVictim = (): number => {
+    const count = victim++;
+    return operations > 100 && count % 2 ? random.below(operations) : count % operations;
+  };
   const next = (turn: number): Strategy => {
     if (kind === "mixed" && turn === 0) return plain(random);
-    if (kind === "random" || (kind === "mixed" && turn % 5 === 1)) return uniform(random);
-    if (kind === "pct" || turn % 5 === 3) return pct(random, length);
-    if (turn % 5 === 0) return turn % 2 ? pct(random, length) : uniform(random);
-    const strategy = starve(random, nextVictim());
-    victim++;
-    return strategy;
+    const way = kind === "mixed" ? MIX[turn % MIX.length] : kind;
+    if (way === "starve") return starve(random, nextVictim());
+    return way === "pct" ? pct(random, length) : uniform(random);
   };
   for (let turn = 0; ; turn++) {
     const run = yield fair(next(turn), maxSteps);
