@@ -6,6 +6,7 @@ export interface Cancelable {
   [Symbol.dispose](): void;
 }
 
+/** A handle that calls `undo` at most once. */
 export function cancelable(undo: () => void): Cancelable {
   let pending: (() => void) | undefined = undo;
   const cancel = (): void => {

@@ -1,30 +1,38 @@
 // What the other @ec packages need of core, and users do not. docs/architecture.md describes it.
-export * from "./arguments.js";
+
+// Arguments and errors.
+export {
+  checkCount,
+  checkFunction,
+  checkMethod,
+  checkOptions,
+  checkSignal,
+  isThenable,
+  show,
+  wrongType,
+} from "./arguments.js";
+// Blocking.
 export { replaceBlockContext } from "./blocking/block-context.js";
-export { type Mailbox, mailboxes } from "./blocking/wait.js";
+export { mailboxes } from "./blocking/wait.js";
 export { brandError } from "./brand.js";
-export { cancelable, onAbort } from "./cancellation.js";
-export { abort, alreadyAborted, Waiters } from "./channels/waiters.js";
+// Futures and contexts.
+export { onAbort } from "./cancellation.js";
 export { Service } from "./contexts/executor-service.js";
 export { guard } from "./contexts/guard.js";
-export * from "./future/cell.js";
-export { attempt, runOn } from "./future/create.js";
-export * from "./future/dependency.js";
-export * from "./future/fault.js";
-export { FAILED, SUCCEEDED } from "./future/flags.js";
-export { follow } from "./future/follow.js";
-export { expose } from "./future/future.js";
-export { gather } from "./future/gather.js";
-export { adopt, FutureNode, observe } from "./future/node.js";
-export { checkContext, type Hold, holdFor, type StepTask } from "./future/step.js";
-export * from "./host/async-context.js";
-export * from "./host/batch-queue.js";
-export * from "./host/current-host.js";
-export * from "./host/host.js";
-export * from "./host/job.js";
-export * from "./host/platform.js";
-export * from "./host/shared.js";
-export * from "./line.js";
-export * from "./timers/deadline-queue.js";
-export * from "./timers/nanos.js";
-export * from "./timers/timer.js";
+export { attempt, Completer, holdFor, observe, runOn, watch } from "./future/completer.js";
+export { type Dependency, hangsOn } from "./future/dependency.js";
+export { reportLoss } from "./future/fault.js";
+export { Running } from "./future/running.js";
+// The host.
+export { bindContext, captureContext, runInContext } from "./host/async-context.js";
+export { currentHost, hosts, resumeContext } from "./host/current-host.js";
+export type { Host } from "./host/host.js";
+export { report, runJob, TaskJob } from "./host/job.js";
+export { builtin, doorbell, nextRealTurn, platformName } from "./host/platform.js";
+export { Queues } from "./host/queues.js";
+export { shared } from "./host/shared.js";
+export { Timer, type Timers } from "./host/timer.js";
+// Time and order.
+export { Line } from "./line.js";
+export { DeadlineQueue } from "./time/deadline-queue.js";
+export { addNanos, durationOf, formatNanos, type Nanos, nanosBetween, readDelay } from "./time/nanos.js";

@@ -2,8 +2,8 @@ import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ResourceLimits, TransferListItem } from "node:worker_threads";
-import type { Reporter } from "@ec/core";
-import { checkCount, checkFunction, checkOptions, checkSignal, defaultReporter, wrongType } from "@ec/core/internal";
+import { ExecutionContext, type Reporter } from "@ec/core";
+import { checkCount, checkFunction, checkOptions, checkSignal, wrongType } from "@ec/core/internal";
 
 /** Options of a `WorkerPool`. */
 export interface PoolOptions {
@@ -51,7 +51,7 @@ export interface Settings extends Required<Omit<PoolOptions, "resourceLimits">> 
 export function readSettings(module: URL | string, options: PoolOptions): Settings {
   checkOptions(options);
   const { threads = availableParallelism(), maxExtraThreads = 64, capacity = Infinity } = options;
-  const { resourceLimits, reporter = defaultReporter } = options;
+  const { resourceLimits, reporter = ExecutionContext.defaultReporter } = options;
   checkCount("threads", threads, 1, true);
   checkCount("maxExtraThreads", maxExtraThreads, 0);
   checkCount("capacity", capacity, 0);

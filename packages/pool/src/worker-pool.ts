@@ -1,5 +1,5 @@
 import type { Future } from "@ec/core";
-import { expose, Service } from "@ec/core/internal";
+import { Service } from "@ec/core/internal";
 import { checkCall, type PoolOptions, type PoolStats, readSettings, type TaskOptions } from "./options.js";
 import { Pool } from "./owner/pool.js";
 
@@ -50,7 +50,7 @@ export class WorkerPool<Module = Record<string, (...args: unknown[]) => unknown>
   run<Name extends TaskName<Module>>(name: Name, ...call: TaskCall<Module[Name]>): Future<TaskResult<Module[Name]>>;
   run(name: string, args: readonly unknown[] = [], options: TaskOptions = {}): Future<unknown> {
     checkCall(name, args, options);
-    return expose(this.#pool.run(name, args, options));
+    return this.#pool.run(name, args, options) as Future<never>;
   }
 
   /** The counts at this moment. */

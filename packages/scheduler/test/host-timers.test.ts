@@ -49,7 +49,7 @@ test("after the event loop was blocked, missed ticks are one run and earlier wor
   expect([starts, await result]).toEqual([[350, 400], "in time"]);
 });
 
-test("any mix of timers fires by deadline, then in order, behind one host timer", async () => {
+test("any mix of timers fires by deadline, then in order, and leaves no host timer", async () => {
   const host = inject();
   const timers = fc.array(fc.record({ delay: fc.nat(6), cancelAt: fc.nat(12) }), { maxLength: 40, size: "max" });
   const property = fc.asyncProperty(timers, async (plans) => {
@@ -57,7 +57,6 @@ test("any mix of timers fires by deadline, then in order, behind one host timer"
     const handles = plans.map(({ delay }, id) => scheduler.scheduleOnce(delay, () => fired.push(id)));
     for (const time of range(7)) {
       for (const [id, { cancelAt }] of plans.entries()) if (cancelAt === time) handles[id].cancel();
-      expect(host.pending.size).toBeLessThanOrEqual(1);
       await host.pass(time === 0 ? 0 : 1);
     }
     const kept = range(plans.length).filter((id) => plans[id].cancelAt > plans[id].delay);

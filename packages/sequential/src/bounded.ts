@@ -1,5 +1,5 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
-import { type Dependency, expose, Service, watch } from "@ec/core/internal";
+import { type Dependency, Service, watch } from "@ec/core/internal";
 import { Lane } from "./lane.js";
 import { type Admission, type LaneOptions, type LaneStats, type RunOptions, readSettings } from "./options.js";
 
@@ -32,12 +32,12 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
 
   /** Submits `task`. If the lane is full or shut down, the future fails with `RejectedExecutionError`. */
   run<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<T> {
-    return expose(this.#lane.run(task, options));
+    return this.#lane.run(task, options) as Future<T>;
   }
 
   /** Waits for room, then submits `task`. Producers are admitted in order. */
   enqueue<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<Admission<T>> {
-    return expose(this.#lane.enqueue(task, options));
+    return this.#lane.enqueue(task, options) as Future<Admission<T>>;
   }
 
   /** Submits `task` without a future. Throws `RejectedExecutionError` if the lane is full or shut down. */
@@ -57,7 +57,7 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
 
   /** Completes when no task is running or waiting. */
   whenIdle(): Future<void> {
-    return expose(this.#lane.whenIdle());
+    return this.#lane.whenIdle();
   }
 
   /** Fails the waiting tasks with `CancellationError`. The lane stays open. */

@@ -1,5 +1,5 @@
 import type { ExecutionContext, Future } from "@ec/core";
-import { type Dependency, expose, FutureNode, Service, show, succeed, watch } from "@ec/core/internal";
+import { Completer, type Dependency, Service, show, watch } from "@ec/core/internal";
 import { Lane } from "./lane.js";
 import { type Admission, type LaneOptions, type RunOptions, readSettings, type Settings } from "./options.js";
 
@@ -19,7 +19,7 @@ import { type Admission, type LaneOptions, type RunOptions, readSettings, type S
 export class KeyedSequential<K = string> extends Service {
   readonly #settings: Settings;
   readonly #lanes = new Map<K, Lane>();
-  #idle: FutureNode | undefined;
+  #idle: Completer<void> | undefined;
 
   constructor(options: LaneOptions = {}) {
     super();
@@ -33,12 +33,12 @@ export class KeyedSequential<K = string> extends Service {
 
   /** Submits `task` to the lane of `key`. */
   run<T>(key: K, task: () => T | PromiseLike<T>, options?: RunOptions): Future<T> {
-    return this.#withLane(key, (lane) => expose(lane.run(task, options)));
+    return this.#withLane(key, (lane) => lane.run(task, options) as Future<T>);
   }
 
   /** Waits for room in the lane of `key`, then submits `task`. */
   enqueue<T>(key: K, task: () => T | PromiseLike<T>, options?: RunOptions): Future<Admission<T>> {
-    return this.#withLane(key, (lane) => expose(lane.enqueue(task, options)));
+    return this.#withLane(key, (lane) => lane.enqueue(task, options) as Future<Admission<T>>);
   }
 
   /** The lane of `key` as a context. It may be kept: it stays valid when the key goes idle. */
@@ -58,19 +58,15 @@ export class KeyedSequential<K = string> extends Service {
 
   /** Completes when no key has a task running or waiting. */
   whenIdle(): Future<void> {
-    return expose(this.#whenIdle());
+    this.#idle ??= new Completer();
+    const { future } = this.#idle;
+    this.#announceIfIdle();
+    return future;
   }
 
   protected windDown(cancelWaiting: boolean, terminated: () => void): void {
     for (const lane of [...this.#lanes.values()]) lane.close(cancelWaiting);
-    watch(this.#whenIdle(), terminated);
-  }
-
-  #whenIdle(): FutureNode {
-    this.#idle ??= new FutureNode();
-    const idle = this.#idle;
-    this.#announceIfIdle();
-    return idle;
+    watch(this.whenIdle(), terminated);
   }
 
   #withLane<R>(key: K, submit: (lane: Lane) => R): R {
@@ -99,6 +95,6 @@ export class KeyedSequential<K = string> extends Service {
     const idle = this.#idle;
     if (idle === undefined || this.#lanes.size > 0) return;
     this.#idle = undefined;
-    succeed(idle, undefined);
+    idle.succeed();
   }
 }

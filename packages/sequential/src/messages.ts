@@ -11,7 +11,7 @@ function waitingTasks(count: number): string {
 }
 
 export function holding(name: string | undefined, task: Task, waiting: number): string {
-  const label = task.extras?.label;
+  const { label } = task;
   return `${label === undefined ? "a task" : `task "${label}"`} holds ${lane(name)} and ${waitingTasks(waiting)}`;
 }
 

@@ -1,9 +1,8 @@
 import type { ExecutionContext, Future, Reporter } from "@ec/core";
 import {
-  checkContext,
   checkCount,
   checkFunction,
-  checkOptionalFunction,
+  checkMethod,
   checkOptions,
   checkSignal,
   hosts,
@@ -16,23 +15,23 @@ import type { DurationInput } from "@ec/duration";
 /** Options of a lane, or of each lane of a `KeyedSequential`. */
 export interface LaneOptions {
   /** Where the tasks run. Default: the global context. */
-  underlying?: ExecutionContext;
+  underlying?: ExecutionContext | undefined;
   /** Names the lane in errors and reports. */
-  name?: string;
+  name?: string | undefined;
   /** The most tasks that may wait. Default: no limit. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** A task that holds its place for longer is reported, once. It is not stopped. Default: no limit. */
-  stallAfter?: DurationInput;
+  stallAfter?: DurationInput | undefined;
   /** Takes the failures that have no caller to go to. Default: the underlying context does. */
-  reporter?: Reporter;
+  reporter?: Reporter | undefined;
 }
 
 /** Options of one task. */
 export interface RunOptions {
   /** Removes the task if it has not started. A started task runs on: give it the signal too. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Names the task in reports. */
-  label?: string;
+  label?: string | undefined;
 }
 
 /** What `enqueue` gives once the task is in. It is an object so that `await` does not wait for the task too. */
@@ -65,15 +64,32 @@ export interface Settings {
   readonly reportFailure: Reporter;
 }
 
+const TIMEOUT = "lane.run(() => timeout(task, limit)), with timeout from @ec/scheduler";
+const RATE = "a rate limiter in the task: a lane has no rate";
+
+const FOREIGN_RUN_OPTIONS = {
+  timeout: TIMEOUT,
+  priority: "a lane for each priority: one lane keeps to submission order",
+  id: "label",
+};
+
+const FOREIGN_LANE_OPTIONS = {
+  concurrency: "new BoundedExecutionContext(concurrency)",
+  timeout: TIMEOUT,
+  intervalCap: RATE,
+  interval: RATE,
+  autoStart: "a first task that waits for your go-ahead: a lane starts at once",
+};
+
 export function readSettings(places: number, options: LaneOptions): Settings {
   checkCount("concurrency", places, 1);
-  checkOptions(options);
+  checkOptions(options, FOREIGN_LANE_OPTIONS);
   if ("execute" in options) throw wrongType("options", "plain options", options, "Pass a context as { underlying }.");
   const { underlying = hosts().global, name, capacity = Infinity, stallAfter = Infinity, reporter } = options;
-  checkContext("underlying", underlying);
+  checkMethod("underlying", underlying, "execute", "an ExecutionContext");
   checkText("name", name);
   checkCount("capacity", capacity, 0);
-  checkOptionalFunction("reporter", reporter);
+  if (reporter !== undefined) checkFunction("reporter", reporter);
   const limit = readDelay("stallAfter", stallAfter);
   if (limit === 0) throw new RangeError(`stallAfter must be longer than zero, got ${stallAfter}.`);
   return {
@@ -89,7 +105,7 @@ export function readSettings(places: number, options: LaneOptions): Settings {
 export function checkTask(task: unknown, options: RunOptions | undefined): void {
   checkFunction("task", task);
   if (options === undefined) return;
-  checkOptions(options);
+  checkOptions(options, FOREIGN_RUN_OPTIONS);
   checkSignal(options.signal);
   checkText("label", options.label);
 }

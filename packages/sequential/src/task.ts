@@ -1,42 +1,38 @@
-import { captureContext, currentHost, FutureNode, type Host, type Timer, type Watcher } from "@ec/core/internal";
-import type { RunOptions } from "./options.js";
+import type { Runnable } from "@ec/core";
+import { Completer, captureContext, currentHost, type Dependency, type Host, type Running } from "@ec/core/internal";
+import type { Admission, RunOptions } from "./options.js";
 
-/** What few tasks have. It is kept apart so that a million plain ones stay small. */
-export interface Extras extends RunOptions {
-  /** It came through `execute`, so nobody has its future. */
-  isBare?: true;
-  onDropped?: ((reason: unknown) => void) | undefined;
-  stopListening?: (() => void) | undefined;
-  watcher?: Watcher;
-  stallTimer?: Timer;
-  wasReported?: boolean;
-}
+/** lane.ts draws the moves between these. */
+export type Phase = "new" | "blocked" | "waiting" | "admitted" | "running" | "ended";
 
-/** A task is its own entry in the lane, and its own future. Once it has started, `source` is what it is waiting for. */
-export class Task extends FutureNode {
-  declare next: Task | undefined;
-  declare previous: Task | undefined;
-  /** An admitted task has a place, and starts when the underlying context gets to it. */
-  phase: "waiting" | "admitted" | "running" | "ended" = "waiting";
+/** A task in a lane. Only the lane refers to it, so a future that is kept retains none of this. */
+export class Task implements Dependency {
+  next: Task | undefined = undefined;
+  previous: Task | undefined = undefined;
+  phase: Phase = "new";
+  readonly result = new Completer();
+  readonly context: object | undefined = captureContext();
   /** The host of the submitter, which is not always that of whoever frees a place. */
   readonly host: Host = currentHost();
-  extras: Extras | undefined;
+  readonly signal: AbortSignal | undefined;
+  readonly label: string | undefined;
+  stopListening: (() => void) | undefined = undefined;
+  /** Set if it came through `enqueue`. */
+  admission: Completer<Admission<unknown>> | undefined = undefined;
+  /** Set if it came through `execute`, so that nobody has its future. */
+  bare: { readonly onDropped: ((reason: unknown) => void) | undefined } | undefined = undefined;
+  /** Set once it has started. */
+  running: Running | undefined = undefined;
 
-  constructor(body: () => unknown, extras: Extras | undefined) {
-    super();
-    this.callback = body;
-    this.context = captureContext();
-    this.extras = extras;
+  constructor(
+    readonly body: Runnable,
+    options: RunOptions | undefined,
+  ) {
+    this.signal = options?.signal;
+    this.label = options?.label;
   }
 
-  /** The caller may keep the future for ever, and it must hold nothing but the outcome. */
-  retire(): void {
-    this.phase = "ended";
-    this.callback = this.context = this.extras = undefined;
+  waitsFor(): Dependency | undefined {
+    return this.running;
   }
-}
-
-export function extrasOf(task: Task): Extras {
-  task.extras ??= {};
-  return task.extras;
 }

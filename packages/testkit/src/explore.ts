@@ -14,12 +14,12 @@ import { signatureOf } from "./search/signature.js";
 /** Options of {@link explore}. */
 export interface ExploreOptions extends SimulateOptions {
   /** The most schedules to try. Default: 1,000. */
-  runs?: number;
+  runs?: number | undefined;
   /**
    * How to pick them: at `"random"`, by `"pct"` priorities, or `"exhaustive"`ly. The default, `"mixed"`, takes turns
    * at the first two and at holding one operation back for as long as it can.
    */
-  strategy?: "mixed" | "random" | "pct" | "exhaustive";
+  strategy?: "mixed" | "random" | "pct" | "exhaustive" | undefined;
 }
 
 /** What {@link explore} did, when it found no failure. */

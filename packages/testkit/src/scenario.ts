@@ -13,18 +13,18 @@ export type Body<T> = (sim: Simulation) => T | PromiseLike<T>;
 /** Options of `simulate`. */
 export interface SimulateOptions {
   /** Fixes the choices. Default: the `EC_SEED` environment variable, or else a random one. */
-  seed?: Seed;
+  seed?: Seed | undefined;
   /** The token of an `ExploreError`. It repeats that run exactly, with the options that it had. */
-  replay?: string;
+  replay?: string | undefined;
   /** What `Date` says at the start. Default: 2000-01-01 UTC. */
-  startDate?: Date | number | string;
+  startDate?: Date | number | string | undefined;
   /** How late a timer may fire. Default: never late. */
-  timerLateness?: DurationInput;
+  timerLateness?: DurationInput | undefined;
   /**
    * After this many timers, immediates and pieces of I/O the run fails as a runaway. Eight tasks in a loop of futures
    * count as one. Default: 1,000,000.
    */
-  maxSteps?: number;
+  maxSteps?: number | undefined;
 }
 
 /** A body with its options checked. */

@@ -19,13 +19,13 @@ import { enterScope } from "./virtual/scope.js";
 /** Options of {@link Simulation.io}. */
 export interface IoOptions {
   /** The longest that it may take. Default: no time at all, so that only its order varies. */
-  latency?: DurationInput;
+  latency?: DurationInput | undefined;
 }
 
 /** Options of {@link Simulation.wrap}. */
 export interface WrapOptions extends IoOptions {
   /** Stands before each method's name in the timeline. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** `T`, with every method made async. */

@@ -20,7 +20,7 @@ interface Blocking {
 }
 
 function state(): Blocking {
-  return shared("blocking", () => {
+  return shared("blocking", 1, () => {
     const fallback: BlockContext = { blockOn: (thunk) => thunk() };
     return { permit: { [Symbol.toStringTag]: "CanAwait" }, fallback, current: fallback };
   });

@@ -1,13 +1,11 @@
 import type { DurationInput } from "@ec/duration";
-import { trampoline } from "../contexts/parasitic.js";
 import { DeadlockError, TimeoutError } from "../errors.js";
-import { type Cell, isCell, isSettled, notifyAll, rootOf } from "../future/cell.js";
-import { hangsOn } from "../future/dependency.js";
 import { currentHost, hosts } from "../host/current-host.js";
 import type { Host } from "../host/host.js";
 import { doorbell } from "../host/platform.js";
 import { shared } from "../host/shared.js";
-import { addNanos, formatNanos, minNanos, type Nanos, readDelay } from "../timers/nanos.js";
+import { trampoline } from "../host/trampoline.js";
+import { addNanos, formatNanos, minNanos, type Nanos, readDelay } from "../time/nanos.js";
 
 /** Something that other threads answer, such as a pool. They ring the doorbell after each message. */
 export interface Mailbox {
@@ -15,20 +13,27 @@ export interface Mailbox {
   receive(): boolean;
 }
 
-/** The mailboxes that expect an answer. */
+/** The mailboxes that expect an answer, which `Await` looks into. */
 export function mailboxes(): Set<Mailbox> {
-  return shared("mailboxes", () => new Set());
+  return shared("mailboxes", 1, () => new Set());
+}
+
+/** What a blocked thread waits for. */
+export interface Goal {
+  isReached(): boolean;
+  /** Looks at what holds it up: only the event loop can advance it, or the look has set something going, or neither. */
+  inspect(): "foreign" | "stirred" | "waiting";
 }
 
 /** After this many tasks in a row, the things that they would starve get a look. */
 const LONGEST_RUN = 1024;
 
-/** Stands in for the event loop until `cell` is settled. */
-export function blockUntilSettled(cell: Cell, atMost: DurationInput): void {
+/** Stands in for the event loop until `goal` is reached. */
+export function blockUntil(goal: Goal, atMost: DurationInput): void {
   const limit = readDelay("atMost", atMost);
-  if (isSettled(cell)) return;
+  if (goal.isReached()) return;
   if (limit === 0) throw timedOut(limit);
-  new Wait(cell, limit).run();
+  new Wait(goal, limit).run();
 }
 
 class Wait {
@@ -38,11 +43,10 @@ class Wait {
   private readonly usesRealTimers = this.host.timers() === this.real.timers();
   private readonly deadline: Nanos;
   private readonly realDeadline: Nanos;
-  /** Pays for walking the chain, so that a long one is not walked at every pause. */
-  private credit = 0;
+  private ran = 0;
 
   constructor(
-    private readonly cell: Cell,
+    private readonly goal: Goal,
     private readonly limit: Nanos,
   ) {
     this.deadline = addNanos(this.host.now(), limit);
@@ -50,18 +54,24 @@ class Wait {
   }
 
   run(): void {
-    for (let streak = 1; !isSettled(this.cell); streak++) {
+    for (let streak = 1; !this.goal.isReached(); streak++) {
       if (streak % LONGEST_RUN === 0) {
         this.receive();
         for (let left = LONGEST_RUN; left > 0 && this.fireRealTimer(); left--);
         this.checkChain();
-      } else if (trampoline().jobs.runNext() || this.host.runNext() || this.real.runNext()) {
+      } else if (trampoline().jobs.runNext() || this.runOwn() || this.real.runNext()) {
         this.checkClock();
       } else {
         streak = 0;
         this.pause();
       }
     }
+  }
+
+  private runOwn(): boolean {
+    const ran = this.host.runNext(this.ran);
+    if (ran) this.ran++;
+    return ran;
   }
 
   private pause(): void {
@@ -93,24 +103,15 @@ class Wait {
   }
 
   private checkClock(): void {
-    if (this.deadline === Infinity || isSettled(this.cell)) return;
+    if (this.deadline === Infinity || this.goal.isReached()) return;
     if (this.host.now() > this.deadline) throw timedOut(this.limit);
   }
 
   /** Throws if the chain hangs on a foreign thenable. Returns whether it set something going instead. */
   private checkChain(): boolean {
-    this.credit = Math.min(this.credit + 256, 0);
-    if (this.credit < 0) return false;
-    let unannounced: Cell | undefined;
-    const hangs = hangsOn(rootOf(this.cell), (dependency) => {
-      this.credit--;
-      // The wait may be inside one callback of a future, with ours next in line.
-      if (isCell(dependency) && dependency.listeners && isSettled(dependency)) unannounced = dependency;
-      return dependency.isForeign === true;
-    });
-    if (unannounced !== undefined) notifyAll(unannounced);
-    else if (hangs) throw deadlock("the future waits for a native promise or another foreign thenable");
-    return unannounced !== undefined;
+    const state = this.goal.inspect();
+    if (state === "foreign") throw deadlock("the future waits for a native promise or another foreign thenable");
+    return state === "stirred";
   }
 }
 

@@ -2,14 +2,14 @@ import { checkOptions, checkSignal } from "../arguments.js";
 import { onAbort } from "../cancellation.js";
 import { fail, settle } from "../future/cell.js";
 import { quietFault } from "../future/fault.js";
-import { FAILED } from "../future/flags.js";
 import { FutureNode } from "../future/node.js";
+import { FAILED } from "../future/states.js";
 import { Line, type Linked } from "../line.js";
 
 /** Options of an operation that waits. */
 export interface WaitOptions {
   /** Gives up the wait: the future fails with `signal.reason`, and the operation has no effect. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 export interface Waiter<T> extends Linked {

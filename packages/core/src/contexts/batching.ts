@@ -1,10 +1,10 @@
-import { checkFunction } from "../arguments.js";
+import { checkContext, checkFunction } from "../arguments.js";
 import { BlockContext, type CanAwait } from "../blocking/block-context.js";
-import { checkContext, type StepTask } from "../future/step.js";
+import type { ExecutionContext, Runnable } from "../contracts.js";
+import type { StepTask } from "../future/hold.js";
 import { DEFAULT_BATCH_SIZE } from "../host/batch-queue.js";
 import { report } from "../host/job.js";
 import { Line, type Linked } from "../line.js";
-import type { ExecutionContext, Runnable } from "./contracts.js";
 import { guard } from "./guard.js";
 
 const BATCHABLE = /* @__PURE__ */ Symbol.for("@ec/batchable");

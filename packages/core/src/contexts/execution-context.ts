@@ -1,13 +1,13 @@
 import { checkFunction, checkMethod } from "../arguments.js";
 import { type Cancelable, cancelable } from "../cancellation.js";
+import type { ExecutionContext as Contract, Executor, Reporter } from "../contracts.js";
 import { RejectedExecutionError } from "../errors.js";
 import { Future } from "../future/future.js";
 import { defaultReporter, hosts } from "../host/current-host.js";
+import { trampoline } from "../host/trampoline.js";
 import { batching } from "./batching.js";
-import type { ExecutionContext as Contract, Executor, Reporter } from "./contracts.js";
 import type { ExecutorService } from "./executor-service.js";
 import { fromExecutor } from "./from-executor.js";
-import { trampoline } from "./parasitic.js";
 
 /** Decides where, when and in what order tasks run. Any object with these two methods is one. */
 export interface ExecutionContext extends Contract {}

@@ -1,7 +1,7 @@
 import { checkMethod, checkOptionalFunction, isThenable } from "../arguments.js";
+import type { ExecutionContext, Executor, Reporter } from "../contracts.js";
 import { defaultReporter } from "../host/current-host.js";
 import { report } from "../host/job.js";
-import type { ExecutionContext, Executor, Reporter } from "./contracts.js";
 import { guard } from "./guard.js";
 
 export function fromExecutor(executor: Executor, reporter: Reporter | undefined): ExecutionContext {

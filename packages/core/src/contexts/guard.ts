@@ -1,13 +1,13 @@
 import { checkFunction, isThenable } from "../arguments.js";
+import type { Runnable } from "../contracts.js";
 import { errorOf, isSettled, watch } from "../future/cell.js";
-import { FAILED } from "../future/flags.js";
 import { follow } from "../future/follow.js";
+import { holdUntil, type StepTask } from "../future/hold.js";
 import { FutureNode } from "../future/node.js";
-import { holdFor, type StepTask } from "../future/step.js";
+import { FAILED } from "../future/states.js";
 import { captureContext } from "../host/async-context.js";
 import { resumeContext } from "../host/current-host.js";
 import { isHold, type Reporting, report } from "../host/job.js";
-import type { Runnable } from "./contracts.js";
 
 /**
  * `task`, made fit for an executor that knows nothing of our rules. It sees the stores of the caller, its failures go
@@ -25,7 +25,7 @@ export function guard(task: Runnable, reporter: Reporting): Runnable {
       running.observed = true;
       watch(running, (ended) => ended.state === FAILED && report(reporter, errorOf(ended)));
       follow(running, result);
-      return isSettled(running) ? undefined : holdFor(running);
+      return isSettled(running) ? undefined : holdUntil(running);
     } catch (error) {
       report(reporter, error);
       return undefined;

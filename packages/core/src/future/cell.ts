@@ -4,7 +4,7 @@ import type { Reporting } from "../host/job.js";
 import { Failure, Success, type Try } from "../try.js";
 import type { Dependency } from "./dependency.js";
 import { type Fault, faultOf, reportUnlessObserved } from "./fault.js";
-import { FAILED, LINKED, NEVER, PENDING, SUCCEEDED } from "./flags.js";
+import { FAILED, LINKED, NEVER, PENDING, SUCCEEDED } from "./states.js";
 
 /** Copies with this mark work on each other's cells directly. Change the number with the layout. */
 export const CELL: unique symbol = Symbol.for("@ec/cell/1");
@@ -37,7 +37,12 @@ export function rootOf(cell: Cell): Cell {
   if (cell.state !== LINKED) return cell;
   let root = cell.outcome as Cell;
   while (root.state === LINKED) root = root.outcome as Cell;
-  cell.outcome = root;
+  // Every link on the way is shortened, or reading n merged futures would take n² steps.
+  for (let link = cell; link !== root; ) {
+    const next = link.outcome as Cell;
+    link.outcome = root;
+    link = next;
+  }
   return root;
 }
 

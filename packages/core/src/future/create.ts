@@ -1,18 +1,9 @@
 // Futures that come from no other future.
-import type { ExecutionContext } from "../contexts/contracts.js";
+import type { ExecutionContext } from "../contracts.js";
 import { fail } from "./cell.js";
-import { FLATTENS, GETS_NOTHING, OCCUPIES, ON_SUCCESS, SUCCEEDED } from "./flags.js";
-import { adopt, FutureNode } from "./node.js";
-import { attach } from "./step.js";
-
-/** Calls `body` now, and gives how it ends. */
-export function attempt(body: () => unknown): FutureNode {
-  try {
-    return adopt(body());
-  } catch (error) {
-    return failedNode(error);
-  }
-}
+import { FutureNode, onSuccess } from "./node.js";
+import { SUCCEEDED } from "./states.js";
+import { BODY } from "./step-kinds.js";
 
 export function failedNode(error: unknown): FutureNode {
   const node = new FutureNode();
@@ -29,7 +20,6 @@ export function nodeIn(state: number, outcome: unknown): FutureNode {
 
 export const unit = nodeIn(SUCCEEDED, undefined);
 
-/** `Future.of`. */
-export function runOn(body: () => unknown, ec: ExecutionContext | undefined): FutureNode {
-  return attach(new FutureNode(), unit, ON_SUCCESS | GETS_NOTHING | FLATTENS | OCCUPIES, body, ec);
+export function bodyNode(body: () => unknown, ec: ExecutionContext | undefined): FutureNode {
+  return onSuccess(unit, BODY, body, ec).result;
 }

@@ -62,7 +62,8 @@ export class Deferred<T> {
     const source = adoptThenable("other", other);
     const node = nodeOf(this);
     if (isSettled(node) || source === node) return this;
-    node.source = node.source ? { any: [node.source, source] } : source;
+    // Whoever has the Deferred can complete it too, so no wait for `source` is a certain deadlock.
+    node.source = { any: [source, node.source ?? {}] };
     const watcher = watch(source, (settled) => isSettled(node) || forward(settled, node));
     watch(node, () => watcher.stop());
     return this;

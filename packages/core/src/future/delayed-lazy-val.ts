@@ -1,5 +1,5 @@
 import { checkFunction } from "../arguments.js";
-import type { ExecutionContext } from "../contexts/contracts.js";
+import type { ExecutionContext } from "../contracts.js";
 import { Future } from "./future.js";
 
 /**

@@ -4,6 +4,7 @@ import { type AsyncContext, captureContext, runInContext } from "../host/async-c
 import { currentHost, hosts } from "../host/current-host.js";
 import type { Host } from "../host/host.js";
 import { type Reporting, report } from "../host/job.js";
+import { isolatesRequests } from "../host/platform.js";
 
 /** A failure. It passes down a chain as one object, so that it is reported once however far it spreads. */
 export interface Fault {
@@ -28,6 +29,11 @@ export function reportFault(fault: Fault): void {
   if (reporter !== undefined) report(reporter, fault.error);
 }
 
+/** Reports why a task that has no future was refused or dropped, unless that was asked for. */
+export function reportLoss(to: Reporting, reason: unknown): void {
+  reportFault(faultOf(reason, to));
+}
+
 interface Suspect {
   readonly holder: { readonly observed: boolean };
   readonly fault: Fault;
@@ -41,11 +47,12 @@ export function reportUnlessObserved(holder: Suspect["holder"], fault: Fault): v
   if (fault.reporter === undefined) return;
   const host = currentHost();
   const suspects = suspectsOf.get(host) ?? [];
-  if (suspects.push({ holder, fault, context: captureContext() }) > 1) return;
+  const isFirst = suspects.push({ holder, fault, context: captureContext() }) === 1;
+  // A request that ends takes its turn with it, so there each failure asks for one.
+  if (!isFirst && !isolatesRequests()) return;
   suspectsOf.set(host, suspects);
   host.afterTurn(() => {
-    suspectsOf.delete(host);
-    for (const suspect of suspects) {
+    for (const suspect of suspects.splice(0)) {
       if (!suspect.holder.observed) runInContext(suspect.context, reportFault, suspect.fault);
     }
   });

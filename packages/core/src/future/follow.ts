@@ -1,23 +1,26 @@
+// Three ways to give a future the result of a callback, when that may be a thenable.
 import type { Reporting } from "../host/job.js";
-import { type Cell, fail, isCell, type Listener, rootOf, subscribe, succeed } from "./cell.js";
+import { type Cell, fail, forward, isCell, type Listener, rootOf, subscribe, succeed } from "./cell.js";
 import { FOREIGN } from "./dependency.js";
-import { LINKED, PENDING } from "./flags.js";
-
-/** A cell whose `notify` passes the outcome on to itself. */
-export type Follower = Cell & Listener;
+import { LINKED, PENDING, SUCCEEDED } from "./states.js";
 
 /** Settles `target` as `result` does if that is a thenable, and else with `result` itself. */
-export function follow(target: Follower, result: unknown, reporter?: Reporting): void {
-  if (isCell(result)) followCell(target, rootOf(result), reporter);
-  else if (typeof result === "object" ? result === null : typeof result !== "function") succeed(target, result);
-  else followForeign(target, result as PromiseLike<unknown>, reporter);
+export function follow(target: Cell, result: unknown, reporter?: Reporting): void {
+  if (isObject(result)) new Follower(target, reporter, false).take(result);
+  else succeed(target, result);
+}
+
+/** As `follow`, but a future of a thenable is followed further, as Promises/A+ has it. */
+export function unwrap(target: Cell, result: unknown, reporter?: Reporting): void {
+  if (isObject(result)) new Follower(target, reporter, true).take(result);
+  else succeed(target, result);
 }
 
 /**
  * As `follow`, for a target that nothing else can settle. A future without listeners is merged into the target
  * instead of being listened to, so that a recursive loop leaves no chain behind.
  */
-export function merge(target: Follower, result: unknown, reporter?: Reporting): void {
+export function merge(target: Cell, result: unknown, reporter?: Reporting): void {
   if (isCell(result) && result.state === PENDING && result.listeners === undefined) {
     const root = rootOf(target);
     if (root !== result) {
@@ -30,37 +33,84 @@ export function merge(target: Follower, result: unknown, reporter?: Reporting): 
   follow(target, result, reporter);
 }
 
-function followCell(target: Follower, inner: Cell, reporter: Reporting | undefined): void {
-  if (inner === rootOf(target)) {
-    fail(target, new TypeError("a future cannot wait for itself. Return another value from its callback."), reporter);
-    return;
-  }
-  target.source = inner;
-  subscribe(inner, target);
+function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** Promises/A+ 2.3.3: `then` is read once, may throw, and may call back more than once. */
-function followForeign(target: Follower, result: PromiseLike<unknown>, reporter: Reporting | undefined): void {
-  let answered = false;
-  const reject = (error: unknown): void => {
-    if (answered) return;
-    answered = true;
-    fail(target, error, reporter);
-  };
-  const resolve = (value: unknown): void => {
-    if (answered) return;
-    answered = true;
-    follow(target, value, reporter);
-  };
-  try {
-    const { then } = result;
-    if (typeof then !== "function") {
-      succeed(target, result);
+class Follower implements Listener {
+  next: object | undefined = undefined;
+  previous: object | undefined = undefined;
+  /** What turned up while `take` was running. Thenables nest to any depth, so it loops and does not recurse. */
+  private inner: object | undefined = undefined;
+  private isTaking = false;
+
+  constructor(
+    private readonly target: Cell,
+    private readonly reporter: Reporting | undefined,
+    private readonly unwraps: boolean,
+  ) {}
+
+  take(result: unknown): void {
+    if (!isObject(result)) {
+      succeed(this.target, result);
       return;
     }
-    target.source = FOREIGN;
-    then.call(result, resolve, reject);
-  } catch (error) {
-    reject(error);
+    this.inner = result;
+    if (this.isTaking) return;
+    this.isTaking = true;
+    // Brent's cycle check, for futures that hold one another.
+    let landmark: object | undefined;
+    for (let depth = 1; this.inner !== undefined; depth++) {
+      const thenable: object = this.inner;
+      this.inner = undefined;
+      if (!isCell(thenable)) this.callThen(thenable as PromiseLike<unknown>);
+      else if (thenable === landmark || rootOf(thenable) === rootOf(this.target)) this.failAsCircular();
+      else this.listenTo(rootOf(thenable));
+      if ((depth & (depth - 1)) === 0) landmark = thenable;
+    }
+    this.isTaking = false;
+  }
+
+  notify(settled: Cell): void {
+    if (this.unwraps && settled.state === SUCCEEDED) {
+      settled.observed = true;
+      this.take(settled.outcome);
+    } else forward(settled, this.target);
+  }
+
+  private listenTo(root: Cell): void {
+    this.target.source = root;
+    subscribe(root, this);
+  }
+
+  private failAsCircular(): void {
+    const error = new TypeError("a future cannot wait for itself. Return another value from its callback.");
+    fail(this.target, error, this.reporter);
+  }
+
+  /** Promises/A+ 2.3.3: `then` is read once, may throw, and may call back more than once. */
+  private callThen(thenable: PromiseLike<unknown>): void {
+    let isAnswered = false;
+    const reject = (error: unknown): void => {
+      if (isAnswered) return;
+      isAnswered = true;
+      fail(this.target, error, this.reporter);
+    };
+    const resolve = (value: unknown): void => {
+      if (isAnswered) return;
+      isAnswered = true;
+      this.take(value);
+    };
+    try {
+      const { then } = thenable;
+      if (typeof then !== "function") {
+        succeed(this.target, thenable);
+        return;
+      }
+      this.target.source = FOREIGN;
+      then.call(thenable, resolve, reject);
+    } catch (error) {
+      reject(error);
+    }
   }
 }

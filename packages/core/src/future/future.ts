@@ -1,16 +1,15 @@
 import type { DurationInput } from "@ec/duration";
-import { checkCount, checkFunction, checkOptions, wrongType } from "../arguments.js";
+import { checkContext, checkCount, checkFunction, checkOptions, wrongType } from "../arguments.js";
 import type { CanAwait } from "../blocking/block-context.js";
 import type { Cancelable } from "../cancellation.js";
-import type { ExecutionContext } from "../contexts/contracts.js";
+import type { ExecutionContext } from "../contracts.js";
 import { NoSuchElementError } from "../errors.js";
 import type { Try } from "../try.js";
-import { failedNode, nodeIn, runOn, unit } from "./create.js";
-import { NEVER, SUCCEEDED } from "./flags.js";
+import { bodyNode, failedNode, nodeIn, unit } from "./create.js";
 import { gather, race } from "./gather.js";
 import { adoptAll, find, fold, listOf, traverse } from "./lists.js";
 import { adopt, FUTURE, FutureNode } from "./node.js";
-import { checkContext } from "./step.js";
+import { NEVER, SUCCEEDED } from "./states.js";
 
 /** What `F` holds, if it is a thenable; else `F`. Unlike `Awaited`, it takes off one layer. */
 export type ValueOf<F> = F extends Future<infer T> ? T : F extends PromiseLike<infer T> ? T : F;
@@ -18,9 +17,9 @@ export type ValueOf<F> = F extends Future<infer T> ? T : F extends PromiseLike<i
 /** Options of {@link Future.traverse}. */
 export interface TraverseOptions {
   /** How many items may be under way at once. The next starts when any ends. Default: all. */
-  parallelism?: number;
+  parallelism?: number | undefined;
   /** Where `fn` runs. Default: the global context. */
-  ec?: ExecutionContext;
+  ec?: ExecutionContext | undefined;
 }
 
 /**
@@ -38,7 +37,8 @@ export interface TraverseOptions {
  * answer.value; // => { ok: true, value: 42 }
  * ```
  */
-export abstract class Future<T> implements Promise<T> {
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the class declares every member of the interface
+export abstract class Future<T> {
   private constructor() {
     throw new TypeError("Future has no constructor. Use Future.of(body), or new Deferred() to complete one by hand.");
   }
@@ -46,7 +46,7 @@ export abstract class Future<T> implements Promise<T> {
   /** Runs `body` on `ec`, and follows a thenable that it returns. A lane stays occupied until that settles. */
   static of<T>(body: () => T | PromiseLike<T>, ec?: ExecutionContext): Future<T> {
     checkFunction("body", body);
-    return expose(runOn(body, ec));
+    return expose(bodyNode(body, ec));
   }
 
   /** Follows any thenable. A future is returned as it is. */
@@ -103,7 +103,7 @@ export abstract class Future<T> implements Promise<T> {
     fn: (item: A, index: number) => B | PromiseLike<B>,
     options: TraverseOptions = {},
   ): Future<B[]> {
-    checkOptions(options);
+    checkOptions(options, { concurrency: "parallelism" });
     if ("execute" in options) throw wrongType("options", "{ ec, parallelism }", options, "Pass a context as { ec }.");
     const { parallelism = Infinity, ec } = options;
     checkCount("parallelism", parallelism, 1);
@@ -209,6 +209,9 @@ export abstract class Future<T> implements Promise<T> {
     return typeof value === "object" && value !== null && FUTURE in value;
   }
 }
+
+/** Linters look for `Promise` among the base types, where `implements` would not put it. */
+export interface Future<T> extends Promise<T> {}
 
 const never = /* @__PURE__ */ nodeIn(NEVER, undefined);
 

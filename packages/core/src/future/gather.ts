@@ -1,6 +1,6 @@
 // Waiting for several futures at once. Each is observed, and none keeps a listener once the answer is known.
 import { type Cell, forward, type Listener, rootOf, subscribe, succeed, unsubscribe } from "./cell.js";
-import { FAILED } from "./flags.js";
+import { FAILED } from "./states.js";
 
 class Group {
   private readonly seats: Seat[] = [];

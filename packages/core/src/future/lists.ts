@@ -1,12 +1,12 @@
 // Combinators that call a function for each item of a list.
 
 import { checkMethod, verdictOf } from "../arguments.js";
-import type { ExecutionContext } from "../contexts/contracts.js";
+import type { ExecutionContext } from "../contracts.js";
 import { bindContext } from "../host/async-context.js";
 import { type Cell, forward, isSettled, succeed, watch } from "./cell.js";
 import { unit } from "./create.js";
-import { FAILED, FLATTENS, ON_SUCCESS } from "./flags.js";
-import { adopt, chain, FutureNode, observe } from "./node.js";
+import { adopt, derive, FutureNode, observe } from "./node.js";
+import { FAILED } from "./states.js";
 
 export function listOf<T>(name: string, items: Iterable<T>): T[] {
   checkMethod(name, items, Symbol.iterator, "an array or another iterable");
@@ -33,7 +33,7 @@ export function traverse<A>(
 
   const launch = (index: number): void => {
     const call = (): unknown => (isSettled(result) ? undefined : fn(items[index] as A, index));
-    const step = chain(unit, ON_SUCCESS | FLATTENS, call, ec);
+    const step = unit.flatMap(call, ec);
     running.add(step);
     watch(observe(step), (settled) => {
       running.delete(step);
@@ -64,7 +64,8 @@ export function fold(
   fn: (sum: unknown, value: unknown) => unknown,
   ec: ExecutionContext | undefined,
 ): FutureNode {
-  let sum = first;
+  // `first` has been observed, so it could not report a failure that the caller ignores.
+  let sum = futures.length === 0 ? derive(first, forward) : first;
   for (const future of futures) {
     const before = sum;
     const pair = new FutureNode();

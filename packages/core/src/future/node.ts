@@ -3,11 +3,10 @@
 import type { DurationInput } from "@ec/duration";
 import { checkFunction, isThenable, verdictOf, wrongType } from "../arguments.js";
 import { checkPermit } from "../blocking/block-context.js";
-import { blockUntilSettled } from "../blocking/wait.js";
+import { blockUntil } from "../blocking/wait.js";
 import { type Cancelable, cancelable } from "../cancellation.js";
-import type { ExecutionContext } from "../contexts/contracts.js";
+import type { ExecutionContext } from "../contracts.js";
 import { NoSuchElementError } from "../errors.js";
-import type { AsyncContext } from "../host/async-context.js";
 import type { Try } from "../try.js";
 import {
   CELL,
@@ -21,47 +20,43 @@ import {
   settle,
   succeed,
   tryOf,
-  unsubscribe,
   watch,
 } from "./cell.js";
 import type { Dependency } from "./dependency.js";
 import { quietFault } from "./fault.js";
-import {
-  ALWAYS,
-  EFFECT,
-  FAILED,
-  FLATTENS,
-  GETS_NOTHING,
-  GETS_TRY,
-  LAST,
-  ON_FAILURE,
-  ON_SUCCESS,
-  PENDING,
-  REPORTS,
-  RETURNS_TRY,
-  SUCCEEDED,
-  UNWRAPS,
-} from "./flags.js";
 import { follow } from "./follow.js";
 import { gather } from "./gather.js";
-import { attach, type Callback, disarm, notifyStep, runStep, type Step } from "./step.js";
+import { FutureGoal } from "./goal.js";
+import type { Node } from "./hold.js";
+import { FAILED, PENDING, SUCCEEDED } from "./states.js";
+import { type Callback, Step } from "./step.js";
+import {
+  AND_THEN,
+  FINALLY,
+  FLAT_MAP,
+  FOREACH,
+  MAP,
+  ON_COMPLETE,
+  type StepKind,
+  THEN,
+  TRANSFORM,
+  TRANSFORM_WITH,
+} from "./step-kinds.js";
 
 /** The brand of every release, whatever the layout of its cells. */
 export const FUTURE: unique symbol = Symbol.for("@ec/Future");
 
-export class FutureNode implements Step {
+export class FutureNode implements Node {
+  static {
+    // Zod, Hono and others ask `instanceof Promise` whether to wait. Every inherited method is overridden below.
+    Object.setPrototypeOf(FutureNode.prototype, Promise.prototype);
+  }
+
   state: number = PENDING;
   outcome: unknown = undefined;
   listeners: Listener | undefined = undefined;
   observed = false;
   source: Dependency | undefined = undefined;
-  next: FutureNode | undefined = undefined;
-  previous: FutureNode | undefined = undefined;
-  context: AsyncContext = undefined;
-  mode = 0;
-  callback: Callback | undefined = undefined;
-  onRejected: Callback | undefined = undefined;
-  ec: ExecutionContext | undefined = undefined;
 
   get [FUTURE](): true {
     return true;
@@ -71,21 +66,12 @@ export class FutureNode implements Step {
     return true;
   }
 
-  notify(source: Cell): void {
-    notifyStep(this, source);
-  }
-
-  run(): void {
-    runStep(this);
-  }
-
   blank(): FutureNode {
     return new FutureNode();
   }
 
   waitsFor(): Dependency | undefined {
-    const isQueued = this.mode & ALWAYS && this.previous === undefined && isSettled(this.source as Cell);
-    return isQueued ? (this.ec as Dependency) : this.source;
+    return this.source;
   }
 
   get value(): Try<unknown> | undefined {
@@ -100,23 +86,20 @@ export class FutureNode implements Step {
   }
 
   onComplete(callback: unknown, ec?: ExecutionContext): Cancelable {
-    const step = chain(this, ALWAYS | GETS_TRY | EFFECT | REPORTS | LAST, callback, ec);
-    return cancelable(() => {
-      if (step.mode & ALWAYS) unsubscribe(step.source as Cell, step);
-      disarm(step);
-    });
+    const step = onEither(this, ON_COMPLETE, callback, ec);
+    return cancelable(() => step.cancel());
   }
 
   foreach(fn: unknown, ec?: ExecutionContext): void {
-    chain(this, ON_SUCCESS | EFFECT | REPORTS | LAST, fn, ec);
+    onSuccess(this, FOREACH, fn, ec);
   }
 
   map(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ON_SUCCESS, fn, ec);
+    return onSuccess(this, MAP, fn, ec).result;
   }
 
   flatMap(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ON_SUCCESS | FLATTENS, fn, ec);
+    return onSuccess(this, FLAT_MAP, fn, ec).result;
   }
 
   filter(test: Callback, ec?: ExecutionContext): FutureNode {
@@ -128,23 +111,23 @@ export class FutureNode implements Step {
   }
 
   transform(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ALWAYS | GETS_TRY | RETURNS_TRY, fn, ec);
+    return onEither(this, TRANSFORM, fn, ec).result;
   }
 
   transformWith(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ALWAYS | GETS_TRY | FLATTENS, fn, ec);
+    return onEither(this, TRANSFORM_WITH, fn, ec).result;
   }
 
   recover(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ON_FAILURE, fn, ec);
+    return onFailure(this, MAP, fn, ec).result;
   }
 
   recoverWith(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ON_FAILURE | FLATTENS, fn, ec);
+    return onFailure(this, FLAT_MAP, fn, ec).result;
   }
 
   andThen(fn: unknown, ec?: ExecutionContext): FutureNode {
-    return chain(this, ALWAYS | GETS_TRY | EFFECT | REPORTS, fn, ec);
+    return onEither(this, AND_THEN, fn, ec).result;
   }
 
   zip(other: unknown): FutureNode {
@@ -183,14 +166,7 @@ export class FutureNode implements Step {
   }
 
   then(onFulfilled?: unknown, onRejected?: unknown): FutureNode {
-    const step = new FutureNode();
-    let mode = FLATTENS | UNWRAPS;
-    if (typeof onFulfilled === "function") mode |= ON_SUCCESS;
-    if (typeof onRejected === "function") {
-      mode |= ON_FAILURE;
-      step.onRejected = onRejected as Callback;
-    }
-    return attach(step, this, mode, onFulfilled);
+    return attach(this, THEN, ifFunction(onFulfilled), ifFunction(onRejected), undefined).result;
   }
 
   catch(onRejected?: unknown): FutureNode {
@@ -198,7 +174,7 @@ export class FutureNode implements Step {
   }
 
   finally(onFinally?: unknown): FutureNode {
-    return typeof onFinally === "function" ? chain(this, ALWAYS | GETS_NOTHING | EFFECT, onFinally) : this.then();
+    return typeof onFinally === "function" ? onEither(this, FINALLY, onFinally, undefined).result : this.then();
   }
 
   toPromise(): Promise<unknown> {
@@ -209,7 +185,7 @@ export class FutureNode implements Step {
 
   ready(atMost: DurationInput, permit: unknown): this {
     checkPermit(permit);
-    blockUntilSettled(this, atMost);
+    blockUntil(new FutureGoal(this), atMost);
     return this;
   }
 
@@ -238,9 +214,37 @@ export class FutureNode implements Step {
 
 type Inspect = (value: unknown, options: object) => string;
 
-export function chain(source: Cell, mode: number, fn: unknown, ec?: ExecutionContext): FutureNode {
-  if (typeof fn !== "function") checkFunction("the callback", fn);
-  return attach(new FutureNode(), source, mode, fn, ec);
+type Context = ExecutionContext | undefined;
+
+function attach(
+  source: Cell,
+  kind: StepKind,
+  success: Callback | undefined,
+  failure: Callback | undefined,
+  ec: Context,
+): Step<FutureNode> {
+  return new Step(kind, source, new FutureNode(), success, failure, ec).start();
+}
+
+export function onSuccess(source: Cell, kind: StepKind, fn: unknown, ec: Context): Step<FutureNode> {
+  return attach(source, kind, asCallback(fn), undefined, ec);
+}
+
+function onFailure(source: Cell, kind: StepKind, fn: unknown, ec: Context): Step<FutureNode> {
+  return attach(source, kind, undefined, asCallback(fn), ec);
+}
+
+function onEither(source: Cell, kind: StepKind, fn: unknown, ec: Context): Step<FutureNode> {
+  return attach(source, kind, asCallback(fn), fn as Callback, ec);
+}
+
+function asCallback(fn: unknown): Callback {
+  checkFunction("the callback", fn);
+  return fn as Callback;
+}
+
+function ifFunction(fn: unknown): Callback | undefined {
+  return typeof fn === "function" ? (fn as Callback) : undefined;
 }
 
 /** Takes on the failure of `cell`, now or later. Returns its root. */
@@ -251,7 +255,7 @@ export function observe(cell: Cell): Cell {
 }
 
 /** A future made from `source` by code of ours, which needs no context. */
-function derive(source: Cell, finish: (settled: Cell, result: FutureNode) => void): FutureNode {
+export function derive(source: Cell, finish: (settled: Cell, result: FutureNode) => void): FutureNode {
   const result = new FutureNode();
   result.source = observe(source);
   watch(source, (settled) => finish(settled, result));

@@ -1,116 +1,61 @@
-import type { Runnable } from "../contexts/contracts.js";
-import { runOnTripwire } from "./async-context.js";
-import { type Job, JobList, type JobQueue, TaskJob } from "./job.js";
-import { microtask } from "./platform.js";
+import { DrainingQueue } from "./draining-queue.js";
 
 export const DEFAULT_BATCH_SIZE = 1024;
 
-/** What a queue needs of the event loop that it runs on. */
-export interface EventLoop {
-  nextTurn(callback: () => void, batchSize: number): void;
-  report(cause: unknown): void;
-}
+/** How many more batches one turn of the event loop may have, for its other callbacks. */
+const SPARE_BATCHES = 64;
 
-/** The global context's queue. It drains in a microtask, but runs at most one batch in each turn of the event loop. */
-export class BatchQueue implements JobQueue {
-  jobs = new JobList();
-  private budget: number;
-  private drainComing = false;
-  private turnComing = false;
+/**
+ * The global context's queue. It runs at most one batch in a callback of the event loop, and the rest in later turns.
+ * The limit is not for a whole turn, since one turn of a busy server serves hundreds of requests.
+ */
+export class BatchQueue extends DrainingQueue {
+  /** How many more jobs may run in this callback. */
+  private budget = this.batchSize;
+  /** How many jobs the budget may still be topped up by in this turn. */
+  private spare = this.batchSize * SPARE_BATCHES;
+  private isTurnComing = false;
+  private callback: "unwatched" | "running" | "over" = "unwatched";
 
-  constructor(
-    private readonly batchSize: number,
-    private readonly loop: EventLoop,
-  ) {
-    this.budget = batchSize;
+  protected get mayRun(): boolean {
+    return this.budget > 0 || (this.callback === "over" && this.spare > 0);
   }
 
-  execute(task: Runnable): void {
-    this.submit(new TaskJob(task, this));
-  }
-
-  reportFailure(cause: unknown): void {
-    this.loop.report(cause);
-  }
-
-  submit(job: Job): void {
-    this.jobs.push(job);
-    if (this.drainComing || this.budget === 0) return;
-    this.drainComing = true;
-    microtask(this.drain);
-  }
-
-  takeOverDrain(): (() => void) | undefined {
-    if (this.drainComing) return undefined;
-    this.drainComing = true;
-    return this.drain;
-  }
-
-  skipQueue(): boolean {
-    if (this.jobs.first !== undefined || this.budget === 0 || !this.turnComing) return false;
-    this.budget--;
-    return true;
-  }
-
-  readonly drain = (): void => {
-    this.drainComing = true;
-    if (!this.turnComing && this.jobs.first !== undefined && this.batchSize !== Infinity) {
-      this.turnComing = true;
-      this.loop.nextTurn(this.startTurn, this.batchSize);
-    }
-    try {
-      // A short drain would not earn back the cost of entering the tripwire.
-      if (this.runJobs(4)) runOnTripwire(this.runBatch);
-    } finally {
-      this.drainComing = false;
-    }
-  };
-
-  /** Returns whether it stopped only because it had run `most`. With -1 it never does. */
-  private runJobs(most: number): boolean {
-    for (let left = most; this.budget > 0 && this.jobs.first !== undefined; left--) {
-      if (left === 0) return true;
+  protected runJobs(): void {
+    if (this.batchSize !== Infinity) this.planBatch();
+    while (this.budget > 0 && !this.jobs.isEmpty) {
       this.budget--;
       this.jobs.runNext();
     }
-    return false;
   }
 
-  private readonly runBatch = (): void => void this.runJobs(-1);
+  /** Fake timers fire thousands of timers with no turn in between. */
+  beforeTimer(): void {
+    if (this.jobs.isEmpty) this.budget = this.batchSize;
+  }
+
+  private planBatch(): void {
+    if (!this.isTurnComing) {
+      this.isTurnComing = true;
+      this.loop.nextTurn(this.startTurn, this.batchSize);
+    }
+    if (this.callback === "running") return;
+    if (this.callback === "over" && this.spare > 0) {
+      this.spare -= this.batchSize - this.budget;
+      this.budget = this.batchSize;
+    }
+    this.callback = "running";
+    this.loop.afterCallback?.(this.endCallback);
+  }
+
+  private readonly endCallback = (): void => {
+    this.callback = "over";
+  };
 
   private readonly startTurn = (): void => {
-    this.turnComing = false;
+    this.isTurnComing = false;
     this.budget = this.batchSize;
-    this.jobs = this.jobs.renewed();
+    this.spare = this.batchSize * SPARE_BATCHES;
     this.drain();
   };
-}
-
-/** A queue for each batch size in use on one event loop. */
-export class BatchQueues {
-  private readonly bySize = new Map<number, BatchQueue>();
-
-  constructor(private readonly loop: EventLoop) {}
-
-  get(batchSize: number): BatchQueue {
-    const queue = this.bySize.get(batchSize) ?? new BatchQueue(batchSize, this.loop);
-    this.bySize.set(batchSize, queue);
-    return queue;
-  }
-
-  drain(): void {
-    for (const queue of this.bySize.values()) queue.drain();
-  }
-
-  /** Runs one job of each queue, so that an endless loop in one cannot starve another. */
-  runNext(): boolean {
-    let ran = false;
-    for (const queue of this.bySize.values()) ran = queue.jobs.runNext() || ran;
-    return ran;
-  }
-
-  hasJobs(): boolean {
-    for (const queue of this.bySize.values()) if (queue.jobs.first !== undefined) return true;
-    return false;
-  }
 }

@@ -1,10 +1,16 @@
-import type { ExecutionContext } from "../contexts/contracts.js";
+import type { ExecutionContext } from "../contracts.js";
 import { type AsyncContext, runInContext } from "./async-context.js";
 import type { Host } from "./host.js";
 import { RealHost } from "./real-host.js";
 import { shared } from "./shared.js";
+import { upgradeFirstHost } from "./upgrade.js";
+
+/** Raised when the real host gets better within the same shape. The best one that is loaded serves all copies. */
+const REVISION = 2;
 
 export interface Hosts {
+  /** The first release has none. */
+  revision?: number;
   readonly real: RealHost;
   /** The global context: it hands each task to the host of the code that submits it. */
   readonly global: ExecutionContext;
@@ -16,9 +22,19 @@ export interface Hosts {
 
 let cached: Hosts | undefined;
 
+/** The real host, the global context and the testkit's hooks, which all copies in the process share. */
 export function hosts(): Hosts {
-  cached ??= shared("hosts", createHosts);
+  cached ??= joinHosts();
   return cached;
+}
+
+function joinHosts(): Hosts {
+  const found = shared("hosts", 1, createHosts);
+  if (found.revision === undefined) {
+    upgradeFirstHost(found.real);
+    found.revision = REVISION;
+  }
+  return found;
 }
 
 function createHosts(): Hosts {
@@ -27,6 +43,7 @@ function createHosts(): Hosts {
     reportFailure: defaultReporter,
   };
   return {
+    revision: REVISION,
     real: new RealHost((cause) => global.reportFailure(cause)),
     global,
     redirect: undefined,
@@ -34,6 +51,7 @@ function createHosts(): Hosts {
   };
 }
 
+/** The host of the calling code. */
 export function currentHost(): Host {
   const { redirect, real } = hosts();
   return redirect?.() ?? real;

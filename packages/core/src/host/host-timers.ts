@@ -1,32 +1,32 @@
-import { DeadlineQueue } from "../timers/deadline-queue.js";
-import { NANOS_PER_MILLI, type Nanos, nanosBetween } from "../timers/nanos.js";
-import type { Timer, Timers } from "../timers/timer.js";
-import { runJob } from "./job.js";
-import { nextRealTurn, sleepThread, unpatched } from "./platform.js";
+import { DeadlineQueue, type Queued } from "../time/deadline-queue.js";
+import { addNanos, NANOS_PER_MILLI, type Nanos, nanosBetween } from "../time/nanos.js";
+import { HostClock } from "./host-clock.js";
+import { type Job, runJob } from "./job.js";
+import { isolatesRequests, sleepThread, unpatched } from "./platform.js";
+import type { Timer, Timers } from "./timer.js";
 
 /** `setTimeout` takes anything longer for 1 ms. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** The slot of a timer that is set, but in no queue. */
+const UNLISTED = -2;
 
-/** One deadline queue behind one host timer. It keeps the timer functions and the clock that it was made under. */
+/** A host timer for each of ours, on one `setTimeout` and the clock that goes with it. */
 export class HostTimers implements Timers {
   readonly isVirtual = false;
   readonly firesAsTask = false;
-  readonly setTimeout = unpatched(setTimeout);
-  readonly readClock = unpatched(performance.now);
-  private readonly clearTimeout = unpatched(clearTimeout);
-  private readonly performance = performance;
-  private readonly queue = new DeadlineQueue<Timer>();
-  private handle: ReturnType<typeof setTimeout> | undefined = undefined;
-  private armedFor: Nanos = Infinity;
-  private keepingAlive = 0;
-  private sleptUnnoticed = 0;
+  readonly setTimeout: (callback: () => void, millis: number) => unknown = unpatched(setTimeout);
+  readonly clock = new HostClock(this.setTimeout);
+  private readonly clearTimeout = unpatched(clearTimeout) as (handle: unknown) => void;
+  /** For `Await` alone. Where requests are isolated it cannot sleep, and abandoned timers would pile up here. */
+  private readonly listed = isolatesRequests() ? undefined : new DeadlineQueue<Timer>();
+  /** Timers that fired early and were set again, and so lost their place in the host's order. */
+  private readonly putOff = new DeadlineQueue<Queued & { readonly timer: Timer }>();
 
-  /** @param settle - Runs what a timer has set off, before the next one fires. */
-  constructor(private readonly settle: () => void) {}
+  /** @param fire - Runs a timer, and what it sets off. */
+  constructor(private readonly fire: (timer: Job) => void) {}
 
   now(): Nanos {
-    const nanos = Math.round((this.readClock.call(this.performance) + this.sleptUnnoticed) * NANOS_PER_MILLI);
-    return nanos <= Number.MAX_SAFE_INTEGER ? nanos : BigInt(nanos);
+    return this.clock.now();
   }
 
   wallClock(): number {
@@ -37,25 +37,26 @@ export class HostTimers implements Timers {
     return Math.random();
   }
 
-  add(timer: Timer): void {
-    this.queue.add(timer);
-    if (timer.keepsAlive && this.keepingAlive++ === 0) this.handle?.ref?.();
-    if (timer.deadline < this.armedFor) this.arm(timer.deadline);
+  add(timer: Timer, wait: Nanos = nanosBetween(this.now(), timer.deadline)): void {
+    this.arm(timer, wait);
+    if (this.listed === undefined) timer.slot = UNLISTED;
+    else this.listed.add(timer);
   }
 
   remove(timer: Timer): void {
-    this.queue.remove(timer);
-    if (timer.keepsAlive && --this.keepingAlive === 0) this.handle?.unref?.();
-    // While others wait, the host timer stays: waking for nothing is cheaper than finding the next deadline.
-    if (this.queue.entries.length === 0) this.disarm();
+    this.clearTimeout.call(globalThis, timer.handle);
+    this.forget(timer);
   }
 
+  /** For `Await`, under which host timers stand still. */
   nextDeadline(): Nanos | undefined {
-    return this.queue.earliest()?.deadline;
+    // With no list, the wait goes on to learn that it cannot sleep here.
+    return this.listed === undefined ? Infinity : this.listed.earliest()?.deadline;
   }
 
+  /** For `Await`. */
   fireIfDue(): boolean {
-    const timer = this.queue.earliest();
+    const timer = this.listed?.earliest();
     if (timer === undefined || timer.deadline > this.now()) return false;
     this.remove(timer);
     runJob(timer);
@@ -65,45 +66,65 @@ export class HostTimers implements Timers {
   /** Blocks the thread until `time`, or until the doorbell differs from `rings`. */
   sleepUntil(time: Nanos, rings: number | undefined): void {
     const start = this.now();
-    const millis = millisBetween(start, time);
+    const millis = millisIn(nanosBetween(start, time));
     // A faked clock stands still meanwhile, and the wait would never end.
-    if (!sleepThread(rings, millis) && this.now() === start) this.sleptUnnoticed += millis;
+    if (!sleepThread(rings, millis) && this.now() === start) this.clock.skip(millis * NANOS_PER_MILLI);
   }
 
-  private arm(deadline: Nanos): void {
-    this.disarm();
-    this.armedFor = deadline;
-    const millis = Math.min(millisBetween(this.now(), deadline), LONGEST_TIMEOUT);
-    this.handle = this.setTimeout.call(globalThis, this.wake, millis);
-    if (this.keepingAlive === 0) this.handle?.unref?.();
+  private forget(timer: Timer): void {
+    this.listed?.remove(timer);
+    timer.slot = -1;
+    timer.handle = undefined;
   }
 
-  private disarm(): void {
-    if (this.handle !== undefined) this.clearTimeout.call(globalThis, this.handle);
-    this.handle = undefined;
-    this.armedFor = Infinity;
+  private arm(timer: Timer, wait: Nanos): void {
+    const millis = Math.min(millisIn(wait), LONGEST_TIMEOUT);
+    timer.handle = this.setTimeout.call(globalThis, () => this.wake(timer, wait, millis), millis);
+    if (!timer.keepsAlive) (timer.handle as { unref?(): void } | undefined)?.unref?.();
   }
 
-  private readonly wake = (): void => {
-    // Host timers can fire up to 1 ms early, so the clock decides what is due.
-    const now = this.now();
-    const known = this.queue.added;
-    let timer = this.queue.earliest();
-    const first = timer?.deadline ?? now;
-    for (; timer !== undefined && timer.deadline <= now && timer.order < known; timer = this.queue.earliest()) {
-      if (nanosBetween(first, timer.deadline) >= NANOS_PER_MILLI) {
-        // After a pause, work that was due earlier gets its microtasks before a later timeout can overtake it.
-        nextRealTurn(this.wake);
-        break;
-      }
-      this.remove(timer);
-      runJob(timer);
-      this.settle();
+  private wake(timer: Timer, wait: Nanos, millis: number): void {
+    // Some fake timers go on to fire one that was cleared in the same advance.
+    if (timer.slot === -1) return;
+    const { deadline } = timer;
+    const setAt = nanosBetween(wait, deadline);
+    const now = this.clock.hear(timer.handle, setAt, addNanos(setAt, millis * NANOS_PER_MILLI));
+    if (now < deadline) {
+      if (millis < LONGEST_TIMEOUT) this.putOff.add({ timer, deadline, order: 0, slot: -1 });
+      this.arm(timer, nanosBetween(now, deadline));
+      return;
     }
-    if (timer !== undefined) this.arm(timer.deadline);
+    this.firePutOff(deadline);
+    if (timer.slot === -1) return;
+    this.forget(timer);
+    this.fire(timer);
+  }
+
+  private firePutOff(upTo: Nanos): void {
+    for (let entry = this.putOff.earliest(); entry && entry.deadline <= upTo; entry = this.putOff.earliest()) {
+      this.putOff.remove(entry);
+      if (entry.timer.slot === -1) continue;
+      this.remove(entry.timer);
+      this.fire(entry.timer);
+    }
+  }
+}
+
+/** The host's timers as they are now. Fake ones come and go, and each set has a time of its own. */
+export function trackHostTimers(fire: (timer: Job) => void): () => HostTimers {
+  const bySetTimeout = new WeakMap<object, HostTimers>();
+  let latest: HostTimers | undefined;
+  return () => {
+    const set = unpatched(setTimeout);
+    if (latest?.setTimeout !== set) latest = bySetTimeout.get(set);
+    if (latest?.clock.readClock !== unpatched(performance.now)) {
+      latest = new HostTimers(fire);
+      bySetTimeout.set(set, latest);
+    }
+    return latest;
   };
 }
 
-function millisBetween(now: Nanos, time: Nanos): number {
-  return Math.max(0, Math.ceil(Number(nanosBetween(now, time)) / NANOS_PER_MILLI));
+function millisIn(wait: Nanos): number {
+  return Math.max(0, Math.ceil(Number(wait) / NANOS_PER_MILLI));
 }

@@ -1,6 +1,6 @@
-import type { Nanos } from "../timers/nanos.js";
-import type { Timers } from "../timers/timer.js";
+import type { Nanos } from "../time/nanos.js";
 import type { JobQueue } from "./job.js";
+import type { Timers } from "./timer.js";
 
 /** Work that others wait for, and that would be lost if the host ran out of things to do. */
 export interface Unfinished {
@@ -24,8 +24,8 @@ export interface Host {
 
   /** For `Await`: the clock that its limit is measured on. */
   now(): Nanos;
-  /** For `Await`: runs something that is ready, if there is any. */
-  runNext(): boolean;
+  /** For `Await`: runs something that is ready, if there is any. `ranInWait` is how many this wait has had run. */
+  runNext(ranInWait?: number): boolean;
   /** For `Await`: when the next timer is due. */
   nextDeadline(): Nanos | undefined;
   /** For `Await`: lets time pass, up to `time` or until the doorbell differs from `rings`. */

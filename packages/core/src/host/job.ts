@@ -1,45 +1,34 @@
 import { checkFunction, isThenable } from "../arguments.js";
-import type { ExecutionContext, Runnable } from "../contexts/contracts.js";
-import { type AsyncContext, captureContext, isStillStoreless, runInContext } from "./async-context.js";
+import type { ExecutionContext, Runnable } from "../contracts.js";
+import { type AsyncContext, captureContext, runInContext } from "./async-context.js";
 import { printFailure } from "./platform.js";
 
 /** Something to run in the async context that it was made in. `run` never throws. */
-export interface Work {
-  /** `null` if `run` enters a context by itself. */
-  context: AsyncContext | null;
+export interface Job {
+  /** `undefined` if it needs none. */
+  readonly context: AsyncContext;
   run(): unknown;
-}
-
-/** Work that is its own queue entry. */
-export interface Job extends Work {
-  next: object | undefined;
 }
 
 /** A context that sets no limit on concurrency, and takes jobs as they are. */
 export interface JobQueue extends ExecutionContext {
   submit(job: Job): void;
-  /**
-   * For a caller with nothing below it on the stack, which is about to submit: it saves a microtask by calling the
-   * returned function afterwards.
-   */
-  takeOverDrain?(): (() => void) | undefined;
-  /** Whether such a caller may do a job's work itself, because that job would be the next anyway. It is counted. */
-  skipQueue?(): boolean;
 }
 
 export type Reporting = Pick<ExecutionContext, "reportFailure">;
 
-export function runJob(job: Work): void {
-  const { context } = job;
-  if (context === null || (context === undefined && isStillStoreless())) job.run();
-  else runInContext(context, start, job);
+/** Runs `job` now, in its async context. */
+export function runJob(job: Job): void {
+  // Jobs of the first release may have `null` here.
+  if (job.context) runInContext(job.context, start, job);
+  else job.run();
 }
 
-function start(job: Work): void {
+function start(job: Job): void {
   job.run();
 }
 
-/** A reporter that throws must take neither the queue nor the first failure with it. */
+/** Reports `cause`. A reporter that throws takes neither the caller nor the first failure with it. */
 export function report(to: Reporting, cause: unknown): void {
   try {
     to.reportFailure(cause);
@@ -49,7 +38,7 @@ export function report(to: Reporting, cause: unknown): void {
   }
 }
 
-/** A task of ours returns a hold (see future/step.ts) to say "still running". It never rejects. */
+/** A task of ours returns a hold (see future/hold.ts) to say "still running". It never rejects. */
 export function isHold(result: unknown): boolean {
   return typeof result === "object" && result !== null && "ecHeld" in result;
 }
@@ -66,10 +55,9 @@ export function runReporting(task: Runnable, to: Reporting): void {
 
 function ignore(): void {}
 
-/** A plain task as a job. */
+/** A plain task as a job, whose failure goes to `reporter`. */
 export class TaskJob implements Job {
-  next: object | undefined = undefined;
-  context: AsyncContext = captureContext();
+  readonly context: AsyncContext = captureContext();
 
   constructor(
     private readonly task: Runnable,
@@ -83,33 +71,36 @@ export class TaskJob implements Job {
   }
 }
 
+interface Link {
+  readonly job: Job;
+  next: Link | undefined;
+}
+
 /** Jobs, first in, first out. */
 export class JobList {
-  first: Job | undefined = undefined;
-  private last: Job | undefined = undefined;
+  private first: Link | undefined = undefined;
+  private last: Link | undefined = undefined;
 
-  push(job: Job): void {
-    if (this.last === undefined) this.first = job;
-    else this.last.next = job;
-    this.last = job;
+  get isEmpty(): boolean {
+    return this.first === undefined;
   }
 
-  /** The same jobs in a new list. Storing a young object in an old one costs a write barrier, twice for each job. */
-  renewed(): JobList {
-    const list = new JobList();
-    list.first = this.first;
-    list.last = this.last;
-    return list;
+  push(job: Job): void {
+    const link: Link = { job, next: undefined };
+    if (this.last === undefined) this.first = link;
+    else this.last.next = link;
+    this.last = link;
   }
 
   /** Runs the oldest job, if there is one. The job may come back here, through `Await`. */
   runNext(): boolean {
-    const job = this.first;
-    if (job === undefined) return false;
-    this.first = job.next as Job | undefined;
+    const link = this.first;
+    if (link === undefined) return false;
+    this.first = link.next;
     if (this.first === undefined) this.last = undefined;
-    job.next = undefined;
-    runJob(job);
+    // A dead link in the old generation would keep all later ones alive until a full collection.
+    link.next = undefined;
+    runJob(link.job);
     return true;
   }
 }

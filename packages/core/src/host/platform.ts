@@ -1,25 +1,39 @@
-// All that differs between Node, Bun and browsers, async context aside.
+// All that differs between runtimes, async context and clocks aside.
 import { IllegalStateError } from "../errors.js";
 import { shared } from "./shared.js";
 
-/** A built-in module of Node, or `undefined` in a browser. Bundlers see no import. */
+/** A built-in module of Node, or `undefined` where there is none. Bundlers see no import. */
 export function builtin<Module>(id: string): Module | undefined {
-  return globalThis.process?.getBuiltinModule?.(id) as Module | undefined;
+  return useProcess((process) => process.getBuiltinModule?.(id) as Module | undefined);
 }
 
+/** Edge runtimes have a `process` whose functions throw, and Next.js also logs each attempt. */
+function useProcess<T>(use: (process: NodeJS.Process) => T): T | undefined {
+  try {
+    return "EdgeRuntime" in globalThis ? undefined : globalThis.process && use(globalThis.process);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The runtime. An edge runtime counts as what it imitates. */
 export function platformName(): "node" | "bun" | "deno" | "browser" {
   if ("Bun" in globalThis) return "bun";
   if ("Deno" in globalThis) return "deno";
-  return globalThis.process?.versions?.node ? "node" : "browser";
+  return useProcess((process) => process.versions?.node) ? "node" : "browser";
 }
 
-/** The testkit leaves the original under this key on each function that it patches. */
-export const ORIGINAL = /* @__PURE__ */ Symbol.for("@ec/original");
+/** Whether timers and I/O belong to a request and die with it, so that no request may wait for another's. */
+export function isolatesRequests(): boolean {
+  return "WebSocketPair" in globalThis || "EdgeRuntime" in globalThis;
+}
 
+/** `fn` without the testkit's patch, which leaves the original under this key. */
 export function unpatched<F extends object>(fn: F): F {
-  return (fn as { [ORIGINAL]?: F })[ORIGINAL] ?? fn;
+  return (fn as Record<symbol, F | undefined> | undefined)?.[ORIGINAL] ?? fn;
 }
 
+const ORIGINAL = /* @__PURE__ */ Symbol.for("@ec/original");
 const resolved = /* @__PURE__ */ Promise.resolve();
 
 /** Fake timers can replace `queueMicrotask`, but not this. */
@@ -27,21 +41,32 @@ export function microtask(callback: () => void): void {
   resolved.then(callback);
 }
 
-let requestTurn: ((callback: () => void) => void) | undefined;
+// Taken at import, before a test can fake it.
+const nextTick = /* @__PURE__ */ builtin<NodeJS.Process>("node:process")?.nextTick;
 
-/** Calls back after the event loop has had a turn, by a route that fake timers leave alone. */
+/** From a microtask: calls back when no microtask is left. Only Node and its kin can tell; elsewhere it never calls. */
+export function afterMicrotasks(callback: () => void): void {
+  nextTick?.(callback);
+}
+
+type RequestTurn = (callback: () => void) => void;
+
+let requestTurn: RequestTurn | undefined;
+
+/** Calls back after the event loop has had a turn, by a route that fake timers leave alone if there is one. */
 export function nextRealTurn(callback: () => void): void {
-  requestTurn ??= turnByImmediate() ?? turnByMessage();
+  requestTurn ??= isolatesRequests() ? turnByTimer : (turnByImmediate() ?? turnByMessage() ?? turnByTimer);
   requestTurn(callback);
 }
 
-function turnByImmediate(): typeof requestTurn {
+function turnByImmediate(): RequestTurn | undefined {
   const scheduler = builtin<typeof import("node:timers/promises")>("node:timers/promises")?.scheduler;
   return scheduler && ((callback) => void unpatched(scheduler.yield).call(scheduler).then(callback));
 }
 
 /** Browsers hold nested timeouts back by 4 ms, and messages not at all. */
-function turnByMessage(): (callback: () => void) => void {
+function turnByMessage(): RequestTurn | undefined {
+  if (typeof MessageChannel !== "function") return undefined;
   const callbacks: (() => void)[] = [];
   const { port1, port2 } = new MessageChannel();
   const receive = (): void => {
@@ -57,20 +82,31 @@ function turnByMessage(): (callback: () => void) => void {
   };
 }
 
+function turnByTimer(callback: () => void): void {
+  try {
+    unpatched(setTimeout)(callback, 0);
+  } catch {
+    // workerd has no timers while a module loads.
+    microtask(callback);
+  }
+}
+
 /** Listens for the moment at which Node has run out of work. Returns the way to stop. */
 export function beforeExit(listener: () => void): () => void {
-  globalThis.process?.on?.("beforeExit", listener);
-  return () => globalThis.process?.off?.("beforeExit", listener);
+  useProcess((process) => process.on?.("beforeExit", listener));
+  return () => useProcess((process) => process.off?.("beforeExit", listener));
 }
 
 export function printFailure(cause: unknown): void {
   console.error(cause);
-  if (globalThis.process) process.exitCode ??= 1;
+  useProcess((process) => {
+    process.exitCode ??= 1;
+  });
 }
 
 /** A counter that other threads raise, and notify, when they have sent this thread something. */
 export function doorbell(): Int32Array {
-  return shared("doorbell", () => new Int32Array(new SharedArrayBuffer(4)));
+  return shared("doorbell", 1, () => new Int32Array(new SharedArrayBuffer(4)));
 }
 
 /** Sleeps until the doorbell differs from `rings`, by default its present count. False if `millis` passed first. */
@@ -79,7 +115,8 @@ export function sleepThread(rings: number | undefined, millis: number): boolean 
     return Atomics.wait(doorbell(), 0, rings ?? Atomics.load(doorbell(), 0), millis) !== "timed-out";
   } catch (cause) {
     throw new IllegalStateError(
-      "Await cannot sleep here: the host forbids it on a page's main thread, and without SharedArrayBuffer. Use await.",
+      "Await cannot sleep here: the host forbids it on a page's main thread, on edge runtimes, and without " +
+        "SharedArrayBuffer. Use await.",
       { cause },
     );
   }

@@ -1,42 +1,30 @@
-import type { Reporter } from "../contexts/contracts.js";
-import type { Nanos } from "../timers/nanos.js";
-import { BatchQueues, DEFAULT_BATCH_SIZE } from "./batch-queue.js";
+import type { Reporter } from "../contracts.js";
+import type { Nanos } from "../time/nanos.js";
 import type { Host, Unfinished } from "./host.js";
-import { HostTimers } from "./host-timers.js";
+import { type HostTimers, trackHostTimers } from "./host-timers.js";
 import type { JobQueue } from "./job.js";
-import { beforeExit, nextRealTurn, printFailure, unpatched } from "./platform.js";
+import { afterMicrotasks, beforeExit, isolatesRequests, nextRealTurn, printFailure } from "./platform.js";
+import { Queues } from "./queues.js";
 
 /** The event loop, timers and clock of the process. */
 export class RealHost implements Host {
   readonly queue: JobQueue;
-  readonly queues: BatchQueues;
+  readonly queues: Queues;
+  readonly timers: () => HostTimers = trackHostTimers((timer) => this.queues.fire(timer));
   /** Those given to `setDefaultReporter`. The last is in force. */
   readonly reporters: { readonly report: Reporter }[] = [];
   private isReporting = false;
-  private readonly timersBySetTimeout = new WeakMap<object, HostTimers>();
-  private latestTimers: HostTimers | undefined = undefined;
   private readonly unfinished = new Set<Unfinished>();
   private stopWatchingExit: (() => void) | undefined = undefined;
 
   constructor(reportQueueFailure: Reporter) {
-    this.queues = new BatchQueues({ nextTurn: nextRealTurn, report: reportQueueFailure });
-    this.queue = this.queues.get(DEFAULT_BATCH_SIZE);
+    const loop = { nextTurn: nextRealTurn, afterCallback: afterMicrotasks, report: reportQueueFailure };
+    this.queues = new Queues(loop, isolatesRequests());
+    this.queue = this.queues.get();
   }
 
   queueFor(batchSize: number): JobQueue {
     return this.queues.get(batchSize);
-  }
-
-  /** Fake timers come and go. Each set gets its own queue, so that no timer is left waiting on a dead one. */
-  timers(): HostTimers {
-    const set = unpatched(setTimeout);
-    let timers = this.latestTimers?.setTimeout === set ? this.latestTimers : this.timersBySetTimeout.get(set);
-    if (timers?.readClock !== unpatched(performance.now)) {
-      timers = new HostTimers(() => this.queues.drain());
-      this.timersBySetTimeout.set(set, timers);
-    }
-    this.latestTimers = timers;
-    return timers;
   }
 
   report(cause: unknown): void {
@@ -61,6 +49,8 @@ export class RealHost implements Host {
   }
 
   watch(work: Unfinished): void {
+    // Such a runtime never exits, and the lanes of abandoned requests would stay here for good.
+    if (isolatesRequests()) return;
     this.unfinished.add(work);
     this.stopWatchingExit ??= beforeExit(() => {
       for (const stuck of this.unfinished) stuck.reportAtExit();

@@ -1,11 +1,15 @@
 import type { TransferListItem } from "node:worker_threads";
-import { FutureNode } from "@ec/core/internal";
+import { Completer } from "@ec/core/internal";
+
+export const SUCCEEDED = 1;
+export const FAILED = 2;
+export const ABORTED = 3;
 
 /** One call of `pool.run`. It stands in the pool's line, or in the line of the thread that it was sent to. */
 export class Call {
   next: Call | undefined = undefined;
   previous: Call | undefined = undefined;
-  readonly future = new FutureNode();
+  readonly result = new Completer();
   /** The id of the thread that has it, or 0 while it waits. */
   thread = 0;
   ticket = 0;

@@ -1,4 +1,4 @@
-import { hosts, Line, NANOS_PER_MILLI } from "@ec/core/internal";
+import { hosts, Line } from "@ec/core/internal";
 import type { Call } from "./call.js";
 import type { Crew } from "./crew.js";
 import type { Thread } from "./thread.js";
@@ -7,7 +7,7 @@ import type { Thread } from "./thread.js";
 const STALLED_AFTER = 10;
 
 function now(): number {
-  return Number(hosts().real.now()) / NANOS_PER_MILLI;
+  return Number(hosts().real.now()) / 1e6;
 }
 
 /** Decides which thread gets which call, and how many threads there are. */

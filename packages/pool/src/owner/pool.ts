@@ -1,32 +1,19 @@
-import { CancellationError, RejectedExecutionError } from "@ec/core";
-import {
-  FAILED,
-  type Fault,
-  FutureNode,
-  fail,
-  faultOf,
-  type Mailbox,
-  mailboxes,
-  onAbort,
-  quietFault,
-  type Reporting,
-  report,
-  settle,
-} from "@ec/core/internal";
+import { CancellationError, type Future, RejectedExecutionError } from "@ec/core";
+import { Completer, mailboxes, onAbort, report } from "@ec/core/internal";
 import type { PoolStats, Settings, TaskOptions } from "../options.js";
 import type { Exit } from "../protocol/messages.js";
 import { WorkerError } from "../worker-error.js";
-import { Call } from "./call.js";
+import { ABORTED, Call, FAILED, SUCCEEDED } from "./call.js";
 import { Crew } from "./crew.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { Thread } from "./thread.js";
 import { unpackThrow } from "./unpack-throw.js";
 
 /** Follows each call from its admission to the one time that its future is settled. */
-export class Pool implements Mailbox {
+export class Pool {
   private readonly crew: Crew;
   private readonly dispatcher: Dispatcher;
-  private readonly reporter: Reporting;
+  private readonly reporter: { reportFailure(cause: unknown): void };
   /** Futures are settled only when the books are in order: a callback on this stack may call the pool again. */
   private ended: [call: Call, state: number, outcome: unknown][] = [];
   private readonly counts = { accepted: 0, completed: 0, failed: 0, rejected: 0 };
@@ -36,11 +23,11 @@ export class Pool implements Mailbox {
   constructor(private readonly settings: Settings) {
     this.reporter = { reportFailure: settings.reporter };
     this.crew = new Crew(settings.module, settings.resourceLimits, {
-      finished: (call, state, result) => this.end(call, state, state === FAILED ? this.faultOf(result) : result),
+      finished: (call, state, result) => this.end(call, state, result),
       died: (thread, exit) => this.mourn(thread, exit),
       changed: () => this.react(),
     });
-    const failToSend = (call: Call, error: unknown): void => this.end(call, FAILED, this.faultOf(error));
+    const failToSend = (call: Call, error: unknown): void => this.end(call, FAILED, error);
     this.dispatcher = new Dispatcher(this.crew, settings.threads, settings.maxExtraThreads, failToSend);
   }
 
@@ -50,27 +37,27 @@ export class Pool implements Mailbox {
     return { threads: this.crew.threads.length, waiting: this.open - running, running, completed, failed, rejected };
   }
 
-  run(name: string, args: readonly unknown[], { signal, transfer }: TaskOptions): FutureNode {
+  run(name: string, args: readonly unknown[], { signal, transfer }: TaskOptions): Future<unknown> {
     const refusal = signal?.aborted ? undefined : this.refusal();
     if (refusal !== undefined) {
       this.counts.rejected++;
-      const future = new FutureNode();
-      fail(future, refusal, this.reporter);
-      return future;
+      const result = new Completer();
+      result.fail(refusal, this.reporter);
+      return result.future;
     }
     const call = new Call(++this.counts.accepted, name, args, transfer?.length ? transfer : undefined);
     try {
-      if (signal?.aborted) this.end(call, FAILED, quietFault(signal.reason));
+      if (signal?.aborted) this.end(call, ABORTED, signal.reason);
       else {
         this.dispatcher.add(call);
         call.stopListening = signal && onAbort(signal, (reason) => this.abort(call, reason));
       }
     } catch (error) {
-      this.end(call, FAILED, this.faultOf(error));
+      this.end(call, FAILED, error);
     }
     this.dispatcher.occupyThreads();
     this.publish();
-    return call.future;
+    return call.result.future;
   }
 
   close(cancelWaiting: boolean, onTerminated: () => void): void {
@@ -78,7 +65,7 @@ export class Pool implements Mailbox {
     if (cancelWaiting) {
       this.crew.receive();
       for (const thread of this.crew.threads) this.dispatcher.putBack(thread.recallAll(1));
-      this.failWaiting(quietFault(new CancellationError("the task was dropped by shutdownNow() before it started.")));
+      this.failWaiting(new CancellationError("the task was dropped by shutdownNow() before it started."));
     }
     this.react();
   }
@@ -105,25 +92,21 @@ export class Pool implements Mailbox {
     );
   }
 
-  private faultOf(error: unknown): Fault {
-    return faultOf(error, this.reporter);
-  }
-
   private end(call: Call, state: number, outcome: unknown): void {
     if (call.isOver) return;
     call.isOver = true;
     call.stopListening?.();
-    this.counts[state === FAILED ? "failed" : "completed"]++;
+    this.counts[state === SUCCEEDED ? "completed" : "failed"]++;
     this.ended.push([call, state, outcome]);
   }
 
-  private failWaiting(fault: Fault): void {
+  private failWaiting(fault: unknown): void {
     const { waiting } = this.dispatcher;
     for (let call = waiting.shift(); call !== undefined; call = waiting.shift()) this.end(call, FAILED, fault);
   }
 
   private abort(call: Call, reason: unknown): void {
-    this.end(call, FAILED, quietFault(reason));
+    this.end(call, ABORTED, reason);
     const thread = this.crew.find(call.thread);
     if (thread === undefined) this.dispatcher.waiting.remove(call);
     else if (!thread.recall(call)) {
@@ -143,7 +126,7 @@ export class Pool implements Mailbox {
     const when = diedAtStart ? "as it started" : call ? `while it ran "${call.name}"` : "between tasks";
     const how = thrown ? `of ${cause instanceof Error ? `${cause.name}: ${cause.message}` : "a throw"}` : "by exiting";
     const error = new WorkerError(`a pool thread died ${when}, ${how} (exit code ${code}).`, code, thrown && { cause });
-    const fault = this.faultOf(error);
+    const fault = error;
     for (const lost of thread.calls) this.end(lost, FAILED, fault);
     // Its successors would die the same way, one for each call.
     if (diedAtStart && !this.crew.threads.some(({ hasAnswered }) => hasAnswered)) this.failWaiting(fault);
@@ -161,7 +144,11 @@ export class Pool implements Mailbox {
     if (isClosing) for (const thread of [...crew.threads]) crew.dismiss(thread);
     this.stayAwake(this.open > 0 || (isClosing && !crew.isGone));
     if (ended.length > 0) this.ended = [];
-    for (const [call, state, outcome] of ended) settle(call.future, state, outcome);
+    for (const [call, state, outcome] of ended) {
+      if (state === SUCCEEDED) call.result.succeed(outcome);
+      else if (state === ABORTED) call.result.abort(outcome);
+      else call.result.fail(outcome, this.reporter);
+    }
     if (!isClosing || !crew.isGone) return;
     crew.close();
     onTerminated();

@@ -1,7 +1,7 @@
-import { FAILED, Line, SUCCEEDED } from "@ec/core/internal";
+import { Line } from "@ec/core/internal";
 import { type Batch, BLOCKING, LOADED, PRINTED, RETURNED, type Reply } from "../protocol/messages.js";
 import { MOST_TICKETS, Tickets } from "../protocol/tickets.js";
-import type { Call } from "./call.js";
+import { type Call, FAILED, SUCCEEDED } from "./call.js";
 import { Inbox } from "./inbox.js";
 import { unpackThrow } from "./unpack-throw.js";
 

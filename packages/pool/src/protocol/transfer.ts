@@ -3,7 +3,7 @@ import { shared, wrongType } from "@ec/core/internal";
 
 /** Shared, since the task's copy of this package need not be the thread's. */
 export function transferLists(): WeakMap<object, readonly TransferListItem[]> {
-  return shared("pool/transfers", () => new WeakMap());
+  return shared("pool/transfers", 1, () => new WeakMap());
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { BlockContext } from "@ec/core";
-import { isCell, watch } from "@ec/core/internal";
+import { type BlockContext, Future } from "@ec/core";
+import { watch } from "@ec/core/internal";
 
 /** Tells the pool when this thread starts and stops blocking. Nested calls count once. */
 export class PoolBlockContext implements BlockContext {
@@ -21,8 +21,8 @@ export class PoolBlockContext implements BlockContext {
       throw error;
     }
     // An async body keeps the thread from other tasks just as long.
-    if (result instanceof Promise) return result.finally(leave) as T;
-    if (isCell(result)) watch(result, leave);
+    if (result instanceof Future) watch(result, leave);
+    else if (result instanceof Promise) return result.finally(leave) as T;
     else leave();
     return result;
   }

@@ -1,12 +1,12 @@
 import { ExecutionContext, type Reporter } from "@ec/core";
-import { checkOptionalFunction, faultOf, guard, onAbort, readDelay, reportFault, Timer } from "@ec/core/internal";
+import { checkFunction, guard, onAbort, readDelay, reportLoss, Timer } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { checkTiming, type TimingOptions, timersOf } from "./timing.js";
 
 /** Options of {@link delayedExecutionContext}. */
 export interface DelayedContextOptions extends TimingOptions {
   /** Takes the failures of tasks. Default: the scheduler does. */
-  reporter?: Reporter;
+  reporter?: Reporter | undefined;
 }
 
 /**
@@ -28,13 +28,13 @@ export function delayedExecutionContext(
   const wait = readDelay("duration", duration);
   checkTiming(options);
   const { scheduler, signal, reporter } = options;
-  checkOptionalFunction("reporter", reporter);
+  if (reporter !== undefined) checkFunction("reporter", reporter);
   const underlying = scheduler ?? ExecutionContext.global;
   const context: ExecutionContext = {
     execute(task, onDropped) {
       const guarded = guard(task, context);
       signal?.throwIfAborted();
-      const lose = onDropped ?? ((reason: unknown): void => reportFault(faultOf(reason, context)));
+      const lose = onDropped ?? ((reason: unknown): void => reportLoss(context, reason));
       const timer = new Timer(timersOf(scheduler), () => {
         stopListening?.();
         try {

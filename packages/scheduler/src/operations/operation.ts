@@ -1,37 +1,18 @@
-import type { Future } from "@ec/core";
-import {
-  abort,
-  bindContext,
-  type Cell,
-  expose,
-  FutureNode,
-  fail,
-  forward,
-  isSettled,
-  type Nanos,
-  observe,
-  onAbort,
-  runOn,
-  Timer,
-  type Timers,
-  Watcher,
-  watch,
-} from "@ec/core/internal";
+import type { Future, Try } from "@ec/core";
+import { bindContext, Completer, type Nanos, observe, onAbort, runOn, Timer, watch } from "@ec/core/internal";
 import { type TimingOptions, timersOf } from "./timing.js";
 
 /** A future with at most one timer, one piece of work and one signal behind it. However it ends, none is left. */
-export class Operation {
-  readonly result = new FutureNode();
-  readonly timers: Timers;
+export class Operation<T> {
+  readonly result = new Completer<T>();
   private timer: Timer | undefined = undefined;
-  private watcher: Watcher | undefined = undefined;
+  private watcher: { stop(): void } | undefined = undefined;
 
   constructor(private readonly options: TimingOptions) {
-    const { scheduler, signal } = options;
-    this.timers = timersOf(scheduler);
-    if (signal?.aborted) abort(this.result, signal.reason);
-    const stopListening = signal && !this.isOver ? onAbort(signal, (reason) => abort(this.result, reason)) : undefined;
-    watch(this.result, () => {
+    const { signal } = options;
+    if (signal?.aborted) this.result.abort(signal.reason);
+    const stopListening = signal && !this.isOver ? onAbort(signal, (reason) => this.result.abort(reason)) : undefined;
+    watch(this.result.future, () => {
       this.timer?.cancel();
       this.watcher?.stop();
       stopListening?.();
@@ -39,35 +20,41 @@ export class Operation {
   }
 
   get isOver(): boolean {
-    return isSettled(this.result);
-  }
-
-  future<T>(): Future<T> {
-    return expose(this.result);
+    return this.result.isCompleted;
   }
 
   fail(error: unknown): void {
-    fail(this.result, error, this.options.scheduler);
+    this.result.fail(error, this.options.scheduler);
   }
 
   after(wait: Nanos, action: () => void): void {
     if (this.isOver) return;
-    this.result.source = undefined;
-    this.timer = new Timer(this.timers, action).startAfter(wait);
+    this.result.dependOn(undefined);
+    this.timer = new Timer(timersOf(this.options.scheduler), action).startAfter(wait);
   }
 
-  /** Observes `work`, and by default ends as it does. */
-  waitFor(work: Cell, then?: (settled: Cell) => void): void {
-    observe(work);
-    if (this.isOver) return;
-    // While a timer is set, the end does not depend on the work alone.
-    if (this.timer === undefined || this.timer.slot === -1) this.result.source = work;
-    this.watcher = new Watcher(work, then ? bindContext(then) : (settled) => forward(settled, this.result));
-    this.watcher.start();
+  /** Ends as `work` does. */
+  endWith(work: Future<T>): void {
+    this.listen(work, (outcome) => this.result.complete(outcome));
+  }
+
+  /** Calls `then` in the async context of the caller, unless the operation has ended first. */
+  waitFor<W>(work: Future<W>, then: (outcome: Try<W>) => void): void {
+    this.listen(work, bindContext(then));
   }
 
   /** Runs `task` on the scheduler, unless the operation has ended by then. */
-  submit(task: () => unknown): Cell {
-    return runOn(() => (this.isOver ? undefined : task()), this.options.scheduler);
+  submit(task: () => T | PromiseLike<T>): Future<T> {
+    return runOn(() => (this.isOver ? (undefined as T) : task()), this.options.scheduler);
+  }
+
+  private listen<W>(work: Future<W>, then: (outcome: Try<W>) => void): void {
+    observe(work);
+    if (this.isOver) return;
+    // While a timer is set, the end does not depend on the work alone.
+    if (!this.timer?.isPending) this.result.dependOn(work);
+    const watcher = watch(work, then);
+    // If `then` has run already, it may have gone on to wait for other work.
+    if (!work.isCompleted) this.watcher = watcher;
   }
 }

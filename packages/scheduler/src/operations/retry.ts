@@ -1,24 +1,18 @@
 import type { Future } from "@ec/core";
 import {
   addNanos,
-  adopt,
-  type Cell,
+  attempt as attemptNow,
   checkCount,
   checkFunction,
-  checkOptionalFunction,
-  errorOf,
-  FAILED,
-  forward,
-  LONGEST_DURATION,
-  minNanos,
+  isThenable,
   type Nanos,
   readDelay,
-  verdictOf,
   wrongType,
 } from "@ec/core/internal";
 import { Duration, type DurationInput } from "@ec/duration";
+import { minNanos } from "../time.js";
 import { Operation } from "./operation.js";
-import { checkTiming, type TimingOptions } from "./timing.js";
+import { checkTiming, type TimingOptions, timersOf } from "./timing.js";
 
 /** What `onRetry` is told. */
 export interface RetryEvent {
@@ -33,20 +27,33 @@ export interface RetryEvent {
 /** Options of {@link retry}. */
 export interface RetryOptions extends TimingOptions {
   /** Counts the first attempt too, and may be `Infinity`. Default: 3. */
-  maxAttempts?: number;
+  maxAttempts?: number | undefined;
   /** The first wait. Default: 100 ms. */
-  delay?: DurationInput;
+  delay?: DurationInput | undefined;
   /** The next wait, from the last one before its jitter. Default: twice as long. */
-  nextDelay?: (previous: Duration, error: unknown) => DurationInput;
+  nextDelay?: ((previous: Duration, error: unknown) => DurationInput) | undefined;
   /** The longest wait. Default: no limit. */
-  maxDelay?: DurationInput;
+  maxDelay?: DurationInput | undefined;
   /** The largest share of each wait that is taken off at random, from 0 to 1. Default: 0. */
-  jitter?: number;
+  jitter?: number | undefined;
   /** Return false to end at once with this error. Default: every error is retried. */
-  retriable?: (error: unknown) => boolean;
+  retriable?: ((error: unknown) => boolean) | undefined;
   /** Called before each wait, which starts when a returned thenable has settled. A failure here ends the retrying. */
-  onRetry?: (event: RetryEvent) => unknown;
+  onRetry?: ((event: RetryEvent) => unknown) | undefined;
 }
+
+const LONGEST_DURATION = 9223372036854775807n;
+
+const FOREIGN_OPTIONS = {
+  retries: "maxAttempts, which counts the first attempt too",
+  minTimeout: "delay",
+  maxTimeout: "maxDelay",
+  factor: "nextDelay: (previous) => previous.mul(factor)",
+  randomize: "jitter",
+  shouldRetry: "retriable",
+  onFailedAttempt: "onRetry",
+  maxRetryTime: "timeout((signal) => retry(task, { signal }), limit)",
+};
 
 /**
  * Runs `task` on the scheduler until it succeeds, with a growing wait between attempts. It ends with the latest error.
@@ -64,21 +71,21 @@ export interface RetryOptions extends TimingOptions {
  */
 export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options: RetryOptions = {}): Future<T> {
   checkFunction("task", task);
-  checkTiming(options);
+  checkTiming(options, FOREIGN_OPTIONS);
   const { maxAttempts = 3, retriable, onRetry } = options;
   checkCount("maxAttempts", maxAttempts, 1);
-  checkOptionalFunction("retriable", retriable);
-  checkOptionalFunction("onRetry", onRetry);
+  if (retriable !== undefined) checkFunction("retriable", retriable);
+  if (onRetry !== undefined) checkFunction("onRetry", onRetry);
   const nextWait = backoff(options);
-  const operation = new Operation(options);
+  const operation = new Operation<T>(options);
 
   function start(attempt: number): void {
     operation.waitFor(
       operation.submit(() => task(attempt)),
       (ended) => {
         try {
-          if (ended.state === FAILED && mayRetry(attempt, errorOf(ended))) prepare(attempt, errorOf(ended));
-          else forward(ended, operation.result);
+          if (!ended.ok && mayRetry(attempt, ended.error)) prepare(attempt, ended.error);
+          else operation.result.complete(ended);
         } catch (error) {
           operation.fail(error);
         }
@@ -89,19 +96,26 @@ export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options:
   function mayRetry(attempt: number, error: unknown): boolean {
     // The task may have failed on the signal, through a listener that came before ours.
     if (attempt >= maxAttempts || options.signal?.aborted) return false;
-    return retriable === undefined || verdictOf("retriable", retriable(error));
+    const verdict: unknown = retriable === undefined || retriable(error);
+    // A promise is truthy whatever it holds, so it must not pass for `true`.
+    if (!isThenable(verdict)) return Boolean(verdict);
+    throw new TypeError("retriable must return a boolean, got a promise. Do the async work in onRetry.");
   }
 
   function prepare(attempt: number, error: unknown): void {
-    const wait = nextWait(error, () => operation.timers.random());
-    operation.waitFor(adopt(onRetry?.({ attempt, error, wait: Duration.fromNanos(wait) })), (told: Cell) => {
-      if (told.state === FAILED) forward(told, operation.result);
-      else operation.after(wait, () => start(attempt + 1));
-    });
+    const wait = nextWait(error, () => timersOf(options.scheduler).random());
+    const returned = onRetry?.({ attempt, error, wait: Duration.fromNanos(wait) });
+    operation.waitFor(
+      attemptNow(() => returned),
+      (told) => {
+        if (told.ok) operation.after(wait, () => start(attempt + 1));
+        else operation.result.complete(told);
+      },
+    );
   }
 
   if (!operation.isOver) start(1);
-  return operation.future();
+  return operation.result.future;
 }
 
 /** Checks the options, and returns the source of the waits. */
@@ -109,7 +123,7 @@ function backoff(options: RetryOptions): (error: unknown, random: () => number) 
   const { delay = 100, nextDelay, maxDelay = Infinity, jitter = 0 } = options;
   const first = readDelay("delay", delay);
   const longest = readDelay("maxDelay", maxDelay);
-  checkOptionalFunction("nextDelay", nextDelay);
+  if (nextDelay !== undefined) checkFunction("nextDelay", nextDelay);
   if (typeof jitter !== "number") throw wrongType("jitter", "a number from 0 to 1", jitter);
   if (!(jitter >= 0 && jitter <= 1)) throw new RangeError(`jitter must be from 0 to 1, got ${jitter}.`);
 

@@ -1,5 +1,5 @@
 import type { Future } from "@ec/core";
-import { checkFunction, expose, FutureNode, readDelay, succeed, Timer } from "@ec/core/internal";
+import { Completer, checkFunction, readDelay, Timer } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { Operation } from "./operation.js";
 import { checkTiming, type TimingOptions, timersOf } from "./timing.js";
@@ -19,13 +19,13 @@ export function sleep(duration: DurationInput, options: TimingOptions = {}): Fut
   checkTiming(options);
   if (options.signal === undefined) {
     // Nothing but the timer can end it, so there is nothing to clean up.
-    const result = new FutureNode();
-    new Timer(timersOf(options.scheduler), () => succeed(result, undefined)).startAfter(wait);
-    return expose(result);
+    const result = new Completer<void>();
+    new Timer(timersOf(options.scheduler), () => result.succeed()).startAfter(wait);
+    return result.future;
   }
-  const operation = new Operation(options);
-  operation.after(wait, () => succeed(operation.result, undefined));
-  return operation.future();
+  const operation = new Operation<void>(options);
+  operation.after(wait, () => operation.result.succeed());
+  return operation.result.future;
 }
 
 /**
@@ -46,7 +46,7 @@ export function delay<T>(
   const wait = readDelay("duration", duration);
   checkFunction("task", task);
   checkTiming(options);
-  const operation = new Operation(options);
-  operation.after(wait, () => operation.waitFor(operation.submit(task)));
-  return operation.future();
+  const operation = new Operation<T>(options);
+  operation.after(wait, () => operation.endWith(operation.submit(task)));
+  return operation.result.future;
 }

@@ -1,15 +1,5 @@
 import { type Future, TimeoutError } from "@ec/core";
-import {
-  adopt,
-  errorOf,
-  FAILED,
-  formatNanos,
-  isSettled,
-  isThenable,
-  readDelay,
-  watch,
-  wrongType,
-} from "@ec/core/internal";
+import { attempt, formatNanos, isThenable, readDelay, watch, wrongType } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { Operation } from "./operation.js";
 import { checkTiming, type TimingOptions } from "./timing.js";
@@ -37,24 +27,25 @@ export function timeout<T>(
   if (typeof work !== "function" && !isThenable(work)) throw wrongType("work", "a promise or a function", work);
   const wait = readDelay("limit", limit);
   checkTiming(options);
-  const operation = new Operation(options);
+  const operation = new Operation<T>(options);
   if (wait !== Infinity) {
     // Made now, while the caller is on the stack.
     const error = new TimeoutError(`the work did not end within its limit of ${formatNanos(wait)}.`);
     operation.after(wait, () => operation.fail(error));
   }
-  if (typeof work !== "function") operation.waitFor(adopt(work));
+  if (typeof work !== "function") operation.endWith(attempt(() => work));
   else if (!operation.isOver) start(work, operation);
-  return operation.future();
+  return operation.result.future;
 }
 
-function start(work: (signal: AbortSignal) => unknown, operation: Operation): void {
+function start<T>(work: (signal: AbortSignal) => T | PromiseLike<T>, operation: Operation<T>): void {
   const controller = new AbortController();
   try {
-    const running = adopt(work(controller.signal));
-    operation.waitFor(running);
-    watch(operation.result, (ended) => {
-      if (ended.state === FAILED && !isSettled(running)) controller.abort(errorOf(ended));
+    const returned = work(controller.signal);
+    const running = attempt(() => returned);
+    operation.endWith(running);
+    watch(operation.result.future, (ended) => {
+      if (!ended.ok && !running.isCompleted) controller.abort(ended.error);
     });
   } catch (error) {
     operation.fail(error);

@@ -18,13 +18,13 @@ import type { Scheduler } from "../scheduler/scheduler.js";
 /** The options that every timed operation takes. */
 export interface TimingOptions {
   /** Supplies the clock, and runs the task if there is one. Default: the global scheduler. */
-  scheduler?: Scheduler;
+  scheduler?: Scheduler | undefined;
   /** Makes the operation fail at once with `signal.reason`. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
-export function checkTiming(options: TimingOptions): void {
-  checkOptions(options);
+export function checkTiming(options: TimingOptions, foreignNames?: Record<string, string>): void {
+  checkOptions(options, foreignNames);
   if ("execute" in options || "aborted" in options) {
     throw wrongType("options", "{ scheduler, signal }", options, "Put the scheduler or the signal in an object.");
   }
@@ -51,13 +51,13 @@ function adapt(scheduler: Scheduler): Timers {
     now,
     wallClock: () => scheduler.currentTimeMillis(),
     random: () => Math.random(),
-    add(timer) {
+    add(timer, wait = nanosBetween(now(), timer.deadline)) {
       timer.slot = 0;
       const fire = (): void => {
         remove(timer);
         runJob(timer);
       };
-      handles.set(timer, scheduler.scheduleOnce(durationOf(nanosBetween(now(), timer.deadline)), fire));
+      handles.set(timer, scheduler.scheduleOnce(durationOf(wait), fire));
     },
     remove,
   };

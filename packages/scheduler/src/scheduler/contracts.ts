@@ -4,15 +4,15 @@ import type { Clock, DurationInput, TimeUnit } from "@ec/duration";
 /** Options of anything that a scheduler schedules. */
 export interface ScheduleOptions {
   /** Cancels it. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Lets Node exit while it is still waiting. */
-  unref?: boolean;
+  unref?: boolean | undefined;
 }
 
 /** Options of periodic work. */
 export interface RepeatOptions extends ScheduleOptions {
   /** Go on after a run has failed. Either way the failure is reported. */
-  continueOnError?: boolean;
+  continueOnError?: boolean | undefined;
 }
 
 /**
@@ -27,17 +27,17 @@ export type MissedTicks = "skip" | "burst" | "delay";
 /** Options of `scheduleAtFixedRate`. */
 export interface FixedRateOptions extends RepeatOptions {
   /** Default: `"skip"`. */
-  missed?: MissedTicks;
+  missed?: MissedTicks | undefined;
 }
 
 /** Options of `Scheduler.create`. */
 export interface SchedulerOptions {
   /** Where the tasks run. Default: on the event loop, in batches. */
-  context?: ExecutionContext;
+  context?: ExecutionContext | undefined;
   /** How often the event loop gets a turn. A `context` decides that for itself. */
-  executionModel?: ExecutionModel;
+  executionModel?: ExecutionModel | undefined;
   /** Takes the failures of tasks. Default: the context does. */
-  reporter?: Reporter;
+  reporter?: Reporter | undefined;
 }
 
 /** Where a scheduler runs. */

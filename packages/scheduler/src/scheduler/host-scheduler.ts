@@ -1,9 +1,8 @@
 import { type Cancelable, type ExecutionContext, ExecutionModel, type Reporter, type Runnable } from "@ec/core";
 import {
-  checkContext,
   checkCount,
   checkFunction,
-  checkOptionalFunction,
+  checkMethod,
   checkOptions,
   checkSignal,
   type Dependency,
@@ -14,13 +13,13 @@ import {
   type Nanos,
   platformName,
   readDelay,
-  readPeriod,
   show,
   TaskJob,
   type Timers,
   wrongType,
 } from "@ec/core/internal";
 import { Duration, type DurationInput, type FiniteDuration, type TimeUnit } from "@ec/duration";
+import { readPeriod } from "../time.js";
 import type {
   FixedRateOptions,
   RepeatOptions,
@@ -49,12 +48,12 @@ export class HostScheduler implements Scheduler, Destination {
   ) {
     checkOptions(options);
     const { context, executionModel = ExecutionModel.Default, reporter } = options;
-    if (context !== undefined) checkContext("context", context);
+    if (context !== undefined) checkMethod("context", context, "execute", "an ExecutionContext");
     if (executionModel?.recommendedBatchSize === undefined) {
       throw wrongType("executionModel", "an ExecutionModel", executionModel, "Try ExecutionModel.batched(size).");
     }
     checkCount("executionModel.recommendedBatchSize", executionModel.recommendedBatchSize, 1);
-    checkOptionalFunction("reporter", reporter);
+    if (reporter !== undefined) checkFunction("reporter", reporter);
     this.context = context === hosts().global ? undefined : context;
     this.executionModel = executionModel;
     this.reporter = reporter;

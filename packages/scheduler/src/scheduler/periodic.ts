@@ -1,15 +1,9 @@
-import { type Cancelable, CancellationError, type Runnable } from "@ec/core";
+import { type Cancelable, CancellationError, type Runnable, type Try } from "@ec/core";
 import {
   addNanos,
   attempt,
   bindContext,
-  cancelable,
-  errorOf,
-  FAILED,
-  gridPointBefore,
   holdFor,
-  isSettled,
-  maxNanos,
   type Nanos,
   observe,
   onAbort,
@@ -17,6 +11,7 @@ import {
   type Timers,
   watch,
 } from "@ec/core/internal";
+import { gridPointBefore } from "../time.js";
 import type { MissedTicks, RepeatOptions } from "./contracts.js";
 import { type Destination, ScheduledTask } from "./scheduled-task.js";
 
@@ -28,7 +23,8 @@ export const FIXED_RATE: Readonly<Record<MissedTicks, Cadence>> = {
   burst: (period, due) => addNanos(due, period),
   delay(period, due, start, end) {
     // Lateness short of a period is the host's, and must not add up.
-    return maxNanos(addNanos(start < addNanos(due, period) ? due : start, period), end);
+    const next = addNanos(start < addNanos(due, period) ? due : start, period);
+    return end > next ? end : next;
   },
 };
 
@@ -46,39 +42,44 @@ export function repeat(timers: Timers, destination: Destination, task: Runnable,
   let isOver = Boolean(signal?.aborted);
   let upcoming: Cancelable | undefined;
 
-  const handle = cancelable(() => {
+  const cancel = (): void => {
     isOver = true;
     upcoming?.cancel();
     stopListening?.();
-  });
-  const stopListening = signal && !isOver ? onAbort(signal, handle.cancel) : undefined;
+  };
+  const stopListening = signal && !isOver ? onAbort(signal, cancel) : undefined;
 
   const failWith = (error: unknown): void => {
-    if (!continueOnError) handle.cancel();
+    if (!continueOnError) cancel();
     report(destination, error);
   };
 
-  const scheduleAt = bindContext((due: Nanos): void => {
+  const scheduleAt = bindContext(([due, wait]: [Nanos, Nanos?]): void => {
     if (isOver) return;
-    const carryOn = (start: Nanos): void => scheduleAt(cadence(period, due, start, timers.now()));
+    const carryOn = (start: Nanos): void => scheduleAt([cadence(period, due, start, timers.now())]);
     const run = (): unknown => {
       const start = timers.now();
-      const running = attempt(task);
-      watch(observe(running), (ended) => {
+      const end = (outcome: Try<unknown>): void => {
         // A task that cancels its schedule through the signal may well stop itself with the same one.
-        if (ended.state === FAILED && !(signal?.aborted && errorOf(ended) === signal.reason)) failWith(errorOf(ended));
+        if (!outcome.ok && !(signal?.aborted && outcome.error === signal.reason)) failWith(outcome.error);
         carryOn(start);
+      };
+      const running = observe(attempt(task));
+      const watcher = watch(running, end);
+      if (running.isCompleted) return undefined;
+      return holdFor(running, (deadlock) => {
+        watcher.stop();
+        end(deadlock);
       });
-      return isSettled(running) ? undefined : holdFor(running);
     };
     const lost = (reason: unknown): void => {
       // Clearing a lane drops one run, not the schedule.
       if (!(reason instanceof CancellationError)) failWith(reason);
       carryOn(timers.now());
     };
-    upcoming = Object.assign(new ScheduledTask(timers, run, destination, plan.unref), { lost }).startAt(due);
+    upcoming = Object.assign(new ScheduledTask(timers, run, destination, plan.unref), { lost }).startAt(due, wait);
   });
 
-  scheduleAt(addNanos(timers.now(), plan.initialDelay));
-  return handle;
+  scheduleAt([addNanos(timers.now(), plan.initialDelay), plan.initialDelay]);
+  return { cancel, [Symbol.dispose]: cancel };
 }

@@ -1,5 +1,5 @@
 import type { ExecutionContext, Runnable } from "@ec/core";
-import { faultOf, onAbort, reportFault, runReporting, Timer, type Timers } from "@ec/core/internal";
+import { onAbort, reportLoss, TaskJob, Timer, type Timers } from "@ec/core/internal";
 
 /** Where a task goes when it is due. */
 export interface Destination extends ExecutionContext {
@@ -24,7 +24,7 @@ export class ScheduledTask extends Timer {
       if (this.take() !== undefined) this.lost(reason);
     };
     try {
-      if (this.destination.runsInPlace(this.timers)) runReporting(start, this.destination);
+      if (this.destination.runsInPlace(this.timers)) new TaskJob(start, this.destination).run();
       else this.destination.execute(start, lose);
     } catch (error) {
       lose(error);
@@ -33,7 +33,7 @@ export class ScheduledTask extends Timer {
 
   /** The context has refused or dropped the task. */
   lost(reason: unknown): void {
-    reportFault(faultOf(reason, this.destination));
+    reportLoss(this.destination, reason);
   }
 }
 

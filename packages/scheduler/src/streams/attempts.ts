@@ -1,5 +1,5 @@
 import { Failure, Success, type Try } from "@ec/core";
-import { addNanos, adopt, checkFunction, readDelay } from "@ec/core/internal";
+import { attempt, checkFunction, readDelay } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import type { TimingOptions } from "../operations/timing.js";
 import { checkSource, isSource, type Source } from "./source.js";
@@ -30,7 +30,7 @@ export function attempts<T>(
   return stream(options, function* (resources) {
     yield* runOnce(resources, makeSource);
     yield* resources.forEach(delays, function* (delay) {
-      yield* resources.sleepUntil(addNanos(resources.timers.now(), readDelay("each of delays", delay)));
+      yield* resources.sleep(readDelay("each of delays", delay));
       yield* runOnce(resources, makeSource);
     });
   });
@@ -43,7 +43,7 @@ function* runOnce<T>(resources: Resources, makeSource: () => Source<T> | Promise
   try {
     const source = makeSource();
     if (isSource(source)) yield* resources.forEach(source as Source<T>, emit);
-    else yield* emit(yield* wait<T>(adopt(source)));
+    else yield* emit(yield* wait(attempt(() => source)));
   } catch (error) {
     yield { emit: Failure(error) };
   }

@@ -1,27 +1,15 @@
-import { Channel } from "@ec/core";
-import {
-  addNanos,
-  bindContext,
-  type Cell,
-  errorOf,
-  FAILED,
-  isSettled,
-  minNanos,
-  type Nanos,
-  observe,
-  readDelay,
-  runOn,
-  watch,
-} from "@ec/core/internal";
+import { Channel, type Try } from "@ec/core";
+import { addNanos, bindContext, type Nanos, observe, readDelay, runOn, watch } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import type { TimingOptions } from "../operations/timing.js";
+import { minNanos } from "../time.js";
 import { checkSource, type Source } from "./source.js";
 import { stream, wait } from "./stream.js";
 
 /** Options of {@link debounce}. */
 export interface DebounceOptions extends TimingOptions {
   /** The longest that a run of elements can put off a delivery. Default: no limit. */
-  maxWait?: DurationInput;
+  maxWait?: DurationInput | undefined;
 }
 
 /**
@@ -49,43 +37,48 @@ export function debounce<T>(
   return stream(options, function* (resources) {
     const reader = resources.open(source);
     /** The elements to deliver, then the pull that ended the source. */
-    const output = new Channel<{ readonly emit: T } | { readonly last: Cell }>();
+    const output = new Channel<{ readonly emit: T } | { readonly last: Try<unknown> }>();
     let held: { readonly emit: T; readonly latest: Nanos } | undefined;
 
     function flush(): void {
-      resources.setTimer(Infinity);
+      resources.clearTimer();
       const element = held;
       held = undefined;
       if (element !== undefined) output.write(element);
     }
 
-    const receive = bindContext((pulled: Cell): void => {
-      if (resources.isReleased) return;
-      const step = pulled.outcome as IteratorResult<T>;
-      if (pulled.state === FAILED || step.done) {
-        observe(pulled);
+    const receive = bindContext((pulled: Try<IteratorResult<T>>): void => {
+      if (!pulled.ok || pulled.value.done) {
         flush();
         output.write({ last: pulled });
         return;
       }
       const now = resources.timers.now();
-      held = { emit: step.value, latest: held?.latest ?? addNanos(now, maxWait) };
-      resources.setTimer(minNanos(addNanos(now, quiet), held.latest), flush);
+      held = { emit: pulled.value.value, latest: held?.latest ?? addNanos(now, maxWait) };
+      resources.setTimer(minNanos(addNanos(now, quiet), held.latest), now, flush);
       pull();
     });
 
     function pull(): void {
       const pulled = reader.next();
+      const listen = (): void => {
+        watch(pulled, (outcome) => {
+          // A failure that comes too late to be delivered is reported.
+          if (resources.isReleased) return;
+          observe(pulled);
+          receive(outcome);
+        });
+      };
       // A source that is always ready must neither grow the stack nor starve the timer.
-      if (isSettled(pulled) && pulled.state !== FAILED) runOn(() => void watch(pulled, receive), options.scheduler);
-      else watch(pulled, receive);
+      if (pulled.isCompleted && !reader.hasFailed) runOn(listen, options.scheduler);
+      else listen();
     }
 
     pull();
     for (;;) {
       const item = yield* wait(output.read());
       if ("emit" in item) yield item;
-      else if (item.last.state === FAILED) throw errorOf(item.last);
+      else if (!item.last.ok) throw item.last.error;
       else return;
     }
   });

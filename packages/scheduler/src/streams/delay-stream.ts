@@ -1,4 +1,4 @@
-import { addNanos, readDelay } from "@ec/core/internal";
+import { readDelay } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import type { TimingOptions } from "../operations/timing.js";
 import { checkSource, type Source } from "./source.js";
@@ -9,7 +9,7 @@ export function delayStream<T>(source: Source<T>, delay: DurationInput, options:
   checkSource("source", source);
   const wait = readDelay("delay", delay);
   return stream(options, function* (resources) {
-    yield* resources.sleepUntil(addNanos(resources.timers.now(), wait));
+    yield* resources.sleep(wait);
     yield* resources.forEach(source, function* (element) {
       yield { emit: element };
     });

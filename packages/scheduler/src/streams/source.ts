@@ -1,4 +1,5 @@
-import { attempt, type Cell, type FutureNode, isSettled, SUCCEEDED, watch, wrongType } from "@ec/core/internal";
+import type { Future } from "@ec/core";
+import { attempt, watch, wrongType } from "@ec/core/internal";
 
 /** What a stream can read from. */
 export type Source<T> = AsyncIterable<T> | Iterable<T>;
@@ -14,29 +15,30 @@ export function checkSource(name: string, value: unknown): void {
 /** An iterator that is read through futures, and closed at most once. */
 export class Reader<T> {
   private readonly iterator: AsyncIterator<T> | Iterator<T>;
-  private pull: FutureNode | undefined = undefined;
+  hasFailed = false;
+  private pull: Future<unknown> | undefined = undefined;
   private isOver = false;
 
   constructor(source: Source<T>) {
     this.iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   }
 
-  /** A future of an `IteratorResult`. */
-  next(): FutureNode {
+  next(): Future<IteratorResult<T>> {
     const pull = attempt(() => this.iterator.next());
     this.pull = pull;
     watch(pull, (pulled) => {
-      if (pulled.state !== SUCCEEDED || (pulled.outcome as IteratorResult<T> | undefined)?.done) this.isOver = true;
+      this.hasFailed = !pulled.ok;
+      if (!pulled.ok || pulled.value?.done) this.isOver = true;
     });
     return pull;
   }
 
   /** Returns what to wait for, if anything. */
-  close(): Cell | undefined {
+  close(): Future<unknown> | undefined {
     if (this.isOver) return undefined;
     this.isOver = true;
-    const isSilent = this.pull !== undefined && !isSettled(this.pull);
-    const closed = attempt(() => this.iterator.return?.());
+    const isSilent = this.pull !== undefined && !this.pull.isCompleted;
+    const closed = attempt<unknown>(() => this.iterator.return?.());
     // A generator answers return() only after the pull before it, which may be never.
     return isSilent ? undefined : closed;
   }

@@ -1,36 +1,28 @@
 // Streams are written as plain generators and driven here. An async generator would not do: it cannot be left while
 // it waits, and its promises would keep tick() and Await from driving it.
-import type { Future } from "@ec/core";
+import type { Future, Try } from "@ec/core";
 import {
-  abort,
+  addNanos,
   bindContext,
-  type Cell,
-  errorOf,
-  expose,
-  FAILED,
-  FutureNode,
-  fail,
-  gather,
-  isCell,
-  isSettled,
+  Completer,
   type Nanos,
+  nanosBetween,
   observe,
   onAbort,
-  settle,
-  succeed,
   Timer,
   type Timers,
-  type Watcher,
   watch,
 } from "@ec/core/internal";
 import { checkTiming, type TimingOptions, timersOf } from "../operations/timing.js";
 import { Reader, type Source } from "./source.js";
 
 /** A body yields a future to wait for it, and `{ emit }` to deliver an element. */
-export type Body<T, R = void> = Generator<Cell | { readonly emit: T }, R, unknown>;
+export type Body<T, R = void> = Generator<Request<T>, R, unknown>;
 
-export function* wait<R>(future: Cell | Future<R>): Body<never, R> {
-  return (yield future as Cell) as R;
+type Request<T> = Future<unknown> | { readonly emit: T };
+
+export function* wait<R>(future: Future<R>): Body<never, R> {
+  return (yield future) as R;
 }
 
 /** What one iteration holds. It is all released when the iteration ends. */
@@ -41,16 +33,25 @@ export class Resources {
 
   constructor(readonly timers: Timers) {}
 
-  /** Replaces the one timer. Without an action, it just clears it. */
-  setTimer(deadline: Nanos, action?: () => void): void {
-    this.timer?.cancel();
-    this.timer = this.isReleased ? undefined : action && new Timer(this.timers, action).startAt(deadline);
+  /** Replaces the one timer. `now` is the reading of the clock that `deadline` was worked out at. */
+  setTimer(deadline: Nanos, now: Nanos, action: () => void): void {
+    this.clearTimer();
+    if (!this.isReleased) this.timer = new Timer(this.timers, action).startAt(deadline, nanosBetween(now, deadline));
   }
 
-  *sleepUntil(deadline: Nanos): Body<never> {
-    const woken = new FutureNode();
-    this.setTimer(deadline, () => succeed(woken, undefined));
-    yield woken;
+  clearTimer(): void {
+    this.timer?.cancel();
+  }
+
+  *sleepUntil(deadline: Nanos, now: Nanos): Body<never> {
+    const woken = new Completer<void>();
+    this.setTimer(deadline, now, () => woken.succeed());
+    yield woken.future;
+  }
+
+  sleep(wait: Nanos): Body<never> {
+    const now = this.timers.now();
+    return this.sleepUntil(addNanos(now, wait), now);
   }
 
   open<T>(source: Source<T>): Reader<T> {
@@ -64,17 +65,17 @@ export class Resources {
     const reader = this.open(source);
     for (;;) {
       const pull = reader.next();
-      watch(pull, (pulled) => pulled.state === FAILED && this.readers.delete(reader));
-      const step = yield* wait<IteratorResult<A>>(pull);
+      watch(pull, (pulled) => !pulled.ok && this.readers.delete(reader));
+      const step = yield* wait(pull);
       if (step.done) break;
       yield* each(step.value);
     }
     this.readers.delete(reader);
   }
 
-  release(): Cell[] {
+  release(): Future<unknown>[] {
     this.isReleased = true;
-    this.timer?.cancel();
+    this.clearTimer();
     const readers = [...this.readers];
     this.readers.clear();
     return readers.flatMap((reader) => reader.close() ?? []);
@@ -92,9 +93,9 @@ const DONE = { done: true, value: undefined } as const;
 class Iteration<T> implements AsyncIterator<T> {
   private readonly resources: Resources;
   private readonly steps: Body<T>;
-  private readonly pulls: FutureNode[] = [];
-  private readonly resume = bindContext((awaited: Cell | undefined) => this.drive(awaited));
-  private waiting: Watcher | undefined = undefined;
+  private readonly pulls: Completer<IteratorResult<T>>[] = [];
+  private readonly resume = bindContext((awaited: Try<unknown> | undefined) => this.drive(awaited));
+  private waiting: { stop(): void } | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
   private state: "idle" | "busy" | "aborted" | "over" = "idle";
 
@@ -107,7 +108,7 @@ class Iteration<T> implements AsyncIterator<T> {
   }
 
   next(): Future<IteratorResult<T>> {
-    const pull = new FutureNode();
+    const pull = new Completer<IteratorResult<T>>();
     const { signal } = this.options;
     this.pulls.push(pull);
     if (this.state === "over") this.end();
@@ -116,46 +117,53 @@ class Iteration<T> implements AsyncIterator<T> {
       this.stopListening ??= signal && onAbort(signal, (reason) => this.abort(reason));
       this.resume(undefined);
     }
-    return expose(pull);
+    return pull.future;
   }
 
   return(): Future<IteratorResult<T>> {
-    const result = new FutureNode();
-    const closed = gather(new FutureNode(), this.end());
-    result.source = observe(closed);
-    watch(closed, ({ state, outcome }) => settle(result, state, state === FAILED ? outcome : DONE));
-    return expose(result);
+    const result = new Completer<IteratorResult<T>>();
+    const closings = this.end().map(observe);
+    const awaitNext = (): void => {
+      const closing = closings.shift();
+      result.dependOn(closing);
+      if (closing === undefined) result.succeed(DONE);
+      else watch(closing, (closed) => (closed.ok ? awaitNext() : result.complete(closed)));
+    };
+    awaitNext();
+    return result.future;
   }
 
   [Symbol.asyncIterator](): this {
     return this;
   }
 
-  private drive(first: Cell | undefined): void {
+  private drive(first: Try<unknown> | undefined): void {
     this.state = "busy";
-    let awaited = first;
+    let answer = first;
     while (this.state === "busy" && this.pulls.length > 0) {
-      const request = this.step(awaited && observe(awaited));
-      awaited = isCell(request) ? request : undefined;
-      if (awaited !== undefined && !isSettled(awaited)) {
+      const request = this.step(answer);
+      answer = undefined;
+      if (request === undefined) break;
+      if ("emit" in request) this.pulls.shift()?.succeed({ done: false, value: request.emit });
+      else if (request.isCompleted) answer = this.state === "busy" ? request.value : undefined;
+      else {
         if (this.state !== "busy") return;
-        (this.pulls[0] as FutureNode).source = awaited;
-        this.waiting = watch(awaited, this.resume);
+        this.pulls[0]?.dependOn(request);
+        // Observed only when it is read: a failure that comes after the consumer has left is reported.
+        this.waiting = watch(request, () => this.resume(request.value));
         return;
       }
-      const pull = request === undefined || isCell(request) ? undefined : this.pulls.shift();
-      if (pull !== undefined) succeed(pull, { done: false, value: (request as { emit: T }).emit });
     }
     if (this.state === "busy") this.state = "idle";
   }
 
   /** Runs the body up to its next request. If it ends instead, so does the iteration. */
-  private step(awaited: Cell | undefined): Cell | { readonly emit: T } | undefined {
+  private step(answer: Try<unknown> | undefined): Request<T> | undefined {
     try {
-      const step = awaited?.state === FAILED ? this.steps.throw(errorOf(awaited)) : this.steps.next(awaited?.outcome);
+      const step = answer?.ok === false ? this.steps.throw(answer.error) : this.steps.next(answer?.value);
       if (!step.done) return step.value;
     } catch (error) {
-      fail(this.pulls.shift() ?? new FutureNode(), error, this.options.scheduler);
+      (this.pulls.shift() ?? new Completer()).fail(error, this.options.scheduler);
     }
     this.end();
     return undefined;
@@ -166,16 +174,16 @@ class Iteration<T> implements AsyncIterator<T> {
     this.end();
     // With no pull to fail, the next one gets the reason.
     if (pull === undefined) this.state = "aborted";
-    else abort(pull, reason);
+    else pull.abort(reason);
   }
 
   /** Returns the closings of the sources. */
-  private end(): Cell[] {
+  private end(): Future<unknown>[] {
     this.state = "over";
     this.waiting?.stop();
     this.stopListening?.();
     const closings = this.resources.release();
-    for (const pull of this.pulls.splice(0)) succeed(pull, DONE);
+    for (const pull of this.pulls.splice(0)) pull.succeed(DONE);
     return closings;
   }
 }

@@ -1,6 +1,7 @@
-import { addNanos, durationOf, gridPointBefore, type Nanos, nanosBetween, readPeriod } from "@ec/core/internal";
+import { addNanos, durationOf, type Nanos, nanosBetween } from "@ec/core/internal";
 import type { DurationInput, FiniteDuration } from "@ec/duration";
 import type { TimingOptions } from "../operations/timing.js";
+import { gridPointBefore, readPeriod } from "../time.js";
 import { stream } from "./stream.js";
 
 function ticks<T>(period: Nanos, keepsGrid: boolean, options: TimingOptions, of: (age: Nanos) => T): AsyncIterable<T> {
@@ -8,8 +9,8 @@ function ticks<T>(period: Nanos, keepsGrid: boolean, options: TimingOptions, of:
     const { timers } = resources;
     const start = timers.now();
     let last = start;
-    for (;;) {
-      yield* resources.sleepUntil(addNanos(keepsGrid ? last : timers.now(), period));
+    for (let from = start; ; from = timers.now()) {
+      yield* resources.sleepUntil(addNanos(keepsGrid ? last : from, period), from);
       const now = timers.now();
       last = gridPointBefore(last, period, now);
       yield { emit: of(nanosBetween(start, now)) };

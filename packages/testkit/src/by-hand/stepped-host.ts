@@ -1,18 +1,7 @@
 import type { Runnable } from "@ec/core";
-import {
-  checkFunction,
-  type Host,
-  hosts,
-  type Job,
-  type JobQueue,
-  type Nanos,
-  resumeContext,
-  runJob,
-  runReporting,
-  Timer,
-  type Timers,
-} from "@ec/core/internal";
+import { type Host, hosts, type Nanos, resumeContext, runJob, TaskJob, Timer, type Timers } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
+import type { Job, JobQueue } from "../virtual/host-parts.js";
 import { currentScope, enterScope, retainScopes, type Scope } from "../virtual/scope.js";
 import { VirtualQueue } from "../virtual/virtual-queue.js";
 
@@ -33,7 +22,6 @@ export class SteppedHost implements Host, JobQueue, Timers {
   private readonly lot: Random;
   private readonly outer = currentScope();
   private readonly scope: Scope = { host: this, simulation: this.outer?.simulation, isOver: false };
-  private streak = 0;
 
   constructor(readonly seed: string) {
     this.lot = new Random(seed);
@@ -46,8 +34,8 @@ export class SteppedHost implements Host, JobQueue, Timers {
   }
 
   schedule(delay: Nanos, task: Runnable): Timer {
-    checkFunction("task", task);
-    return new Timer(this, () => runReporting(task, this)).startAfter(delay);
+    const job = new TaskJob(task, this);
+    return new Timer(this, () => job.run()).startAfter(delay);
   }
 
   /** Runs one task that is due, by `limit` at the latest. */
@@ -152,11 +140,9 @@ export class SteppedHost implements Host, JobQueue, Timers {
     this.tasks.remove(timer);
   }
 
-  runNext(): boolean {
-    if (!this.runDue()) return false;
-    if (++this.streak <= MOST_TASKS) return true;
-    this.streak = 0;
-    throw this.endless(MOST_TASKS);
+  runNext(ranInWait = 0): boolean {
+    if (ranInWait > MOST_TASKS) throw this.endless(MOST_TASKS);
+    return this.runDue();
   }
 
   nextDeadline(): Nanos | undefined {

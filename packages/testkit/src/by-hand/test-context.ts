@@ -5,22 +5,21 @@ import {
   checkOptions,
   durationOf,
   hosts,
-  maxNanos,
   type Nanos,
   nanosBetween,
   readDelay,
-  readDuration,
 } from "@ec/core/internal";
-import type { Clock, DurationInput, FiniteDuration } from "@ec/duration";
+import { type Clock, Duration, type DurationInput, type FiniteDuration } from "@ec/duration";
 import { readSeed, type Seed } from "../choices/random.js";
 import { pump } from "../virtual/pump.js";
+import { maxNanos } from "../virtual/time.js";
 import { byDeadline } from "../virtual/virtual-queue.js";
 import { SteppedHost } from "./stepped-host.js";
 
 /** Options of a {@link TestContext}. */
 export interface TestContextOptions {
   /** Fixes the order of ties. Default: the `EC_SEED` environment variable, or else a random one. */
-  seed?: Seed;
+  seed?: Seed | undefined;
 }
 
 /** A snapshot of a {@link TestContext}. */
@@ -186,8 +185,9 @@ export class TestContext implements ExecutionContext, Clock {
 
   private after(time: DurationInput): Nanos {
     return this.read(() => {
-      const duration = readDuration("time", time);
-      if (duration.isFinite() && duration.gteq(0)) return addNanos(this.host.now(), readDelay("time", duration));
+      const nanos = readDelay("time", time);
+      const duration = Duration.from(time);
+      if (duration.isFinite() && duration.gteq(0)) return addNanos(this.host.now(), nanos);
       throw new RangeError(`time must be finite and not negative, got ${duration}. To run everything, use tickAll().`);
     });
   }

@@ -8,7 +8,7 @@ import { TestContext, type TestContextOptions } from "./test-context.js";
 /** Options of a {@link TestScheduler}. */
 export interface TestSchedulerOptions extends TestContextOptions {
   /** What `executionModel` and `env` report. It does not change the order of tasks. */
-  executionModel?: ExecutionModel;
+  executionModel?: ExecutionModel | undefined;
 }
 
 /**

@@ -1,5 +1,6 @@
-import { addNanos, DeadlineQueue, Line, minNanos, NANOS_PER_MILLI, type Nanos, nanosBetween } from "@ec/core/internal";
+import { addNanos, DeadlineQueue, Line, type Nanos, nanosBetween } from "@ec/core/internal";
 import type { ChoiceSequence } from "../choices/sequence.js";
+import { minNanos, NANOS_PER_MILLI } from "../virtual/time.js";
 import { byDeadline, VirtualQueue } from "../virtual/virtual-queue.js";
 import { Lineage } from "./lineage.js";
 import type { Observer, Operation } from "./operation.js";

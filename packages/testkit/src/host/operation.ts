@@ -1,4 +1,4 @@
-import { type AsyncContext, captureContext, type Job, type Linked, type Nanos, type Queued } from "@ec/core/internal";
+import { captureContext, type Nanos } from "@ec/core/internal";
 import type { Subject } from "../choices/sequence.js";
 
 /** Timers keep their order. Ties (I/O, and the tasks of `sim.scheduler`) may come in any. */
@@ -8,10 +8,10 @@ export type Kind = "timer" | "immediate" | "io" | "task" | "choice";
 export const HOUSEKEEPING = "a look for unobserved failures";
 
 /** Something that a run has started, and that is one step of the run when it finishes. */
-export class Operation implements Subject, Job, Queued, Linked {
+export class Operation implements Subject {
   next: Operation | undefined = undefined;
   previous: Operation | undefined = undefined;
-  context: AsyncContext = captureContext();
+  context: object | undefined = captureContext();
   deadline: Nanos = 0;
   order = 0;
   slot = -1;

@@ -1,10 +1,11 @@
 import { IllegalStateError } from "@ec/core";
-import { bindContext, NANOS_PER_MILLI, type Nanos, nextRealTurn, platformName, runJob } from "@ec/core/internal";
+import { bindContext, type Nanos, nextRealTurn, platformName, runJob } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
 import type { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
 import { pump } from "../virtual/pump.js";
 import { enterScope, type Scope, setScopeEverywhere } from "../virtual/scope.js";
+import { NANOS_PER_MILLI } from "../virtual/time.js";
 import { deadlock, runaway } from "./dead-ends.js";
 import { VirtualEventLoop } from "./event-loop.js";
 import { type Observer, Operation } from "./operation.js";

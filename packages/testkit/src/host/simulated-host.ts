@@ -1,21 +1,19 @@
 import { DeadlockError, type Runnable } from "@ec/core";
 import {
   addNanos,
-  BatchQueues,
-  DEFAULT_BATCH_SIZE,
   formatNanos,
   type Host,
-  type JobQueue,
-  maxNanos,
   type Nanos,
   nanosBetween,
+  Queues,
   runJob,
   TaskJob,
   type Timer,
   type Timers,
-  type Unfinished,
 } from "@ec/core/internal";
 import type { SchedulerHost } from "@ec/scheduler/internal";
+import type { JobQueue, Unfinished } from "../virtual/host-parts.js";
+import { maxNanos } from "../virtual/time.js";
 import type { VirtualEventLoop } from "./event-loop.js";
 import { HOUSEKEEPING, Operation } from "./operation.js";
 
@@ -42,19 +40,19 @@ export interface World {
 /** A simulation as the @ec packages see it. The global context keeps its real queue, on the virtual event loop. */
 export class SimulatedHost implements Host {
   readonly queue: JobQueue;
-  readonly unfinished = new Set<Unfinished>();
-  private readonly queues: BatchQueues;
+  readonly unfinished: Set<Unfinished> = new Set();
+  private readonly queues: Queues;
   private readonly hostTimers: Timers;
   private turnCallbacks: [callback: () => void, batchSize: number][] = [];
   private readonly failureChecks = new Set<() => void>();
   private tiedHost: SchedulerHost | undefined = undefined;
 
   constructor(private readonly world: World) {
-    this.queues = new BatchQueues({
+    this.queues = new Queues({
       nextTurn: (callback, batchSize) => this.turnCallbacks.push([callback, batchSize]),
       report: (cause) => world.fail(cause),
     });
-    this.queue = this.queues.get(DEFAULT_BATCH_SIZE);
+    this.queue = this.queues.get();
     this.hostTimers = this.timersOf("timer", UPTIME_AT_START);
   }
 

@@ -12,7 +12,7 @@ interface Takeover {
 
 /** Has the host patched for as long as `work`, or any other caller's, lasts. */
 export function withPatchedHost<T>(work: () => Promise<T>): Promise<T> {
-  const state = shared<Takeover>("testkit/takeover", () => ({ users: 0, undo: [], lastTurn: Promise.resolve() }));
+  const state = shared<Takeover>("testkit/takeover", 1, () => ({ users: 0, undo: [], lastTurn: Promise.resolve() }));
   const run = async (): Promise<T> => {
     if (state.users++ === 0) state.undo = [installPatches(), catchUncaught(), retainScopes()];
     try {

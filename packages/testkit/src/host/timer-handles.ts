@@ -1,5 +1,6 @@
 // setTimeout, setInterval and setImmediate in virtual time, with the handles that Node gives for them.
-import { NANOS_PER_MILLI, wrongType } from "@ec/core/internal";
+import { wrongType } from "@ec/core/internal";
+import { NANOS_PER_MILLI } from "../virtual/time.js";
 import { Operation } from "./operation.js";
 
 /** What a handle needs of its simulation. */

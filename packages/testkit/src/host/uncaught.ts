@@ -9,7 +9,7 @@ export interface Catcher {
 let cached: { run: Catcher | undefined } | undefined;
 
 function stepping(): { run: Catcher | undefined } {
-  cached ??= shared("testkit/stepping", () => ({ run: undefined }));
+  cached ??= shared("testkit/stepping", 1, () => ({ run: undefined }));
   return cached;
 }
 

@@ -1,4 +1,5 @@
-import { builtin, nextRealTurn, unpatched } from "@ec/core/internal";
+import { builtin, nextRealTurn } from "@ec/core/internal";
+import { unpatched } from "./original.js";
 
 // Taken at import, before a test can fake it.
 const realImmediate = /* @__PURE__ */ (() => {

@@ -22,7 +22,7 @@ interface Scopes {
 let cached: Scopes | undefined;
 
 function scopes(): Scopes {
-  cached ??= shared("testkit/scopes", () => {
+  cached ??= shared("testkit/scopes", 1, () => {
     const Storage = builtin<typeof import("node:async_hooks")>("node:async_hooks")?.AsyncLocalStorage;
     hosts().redirect = () => currentScope()?.host;
     return { storage: Storage && new Storage(), onStack: undefined, everywhere: undefined, users: 0 };

@@ -1,4 +1,11 @@
-import { DeadlineQueue, maxNanos, type Nanos, type Queued } from "@ec/core/internal";
+import { DeadlineQueue, type Nanos } from "@ec/core/internal";
+import { maxNanos } from "./time.js";
+
+interface Queued {
+  deadline: Nanos;
+  order: number;
+  slot: number;
+}
 
 const TIED = -2;
 

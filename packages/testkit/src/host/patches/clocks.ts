@@ -1,4 +1,6 @@
-import { addNanos, NANOS_PER_MILLI, ORIGINAL } from "@ec/core/internal";
+import { addNanos } from "@ec/core/internal";
+import { ORIGINAL } from "../../virtual/original.js";
+import { NANOS_PER_MILLI } from "../../virtual/time.js";
 import type { Run } from "../run.js";
 import { UPTIME_AT_START } from "../simulated-host.js";
 import { currentRun, type Patcher } from "./patcher.js";

@@ -1,4 +1,4 @@
-import { ORIGINAL } from "@ec/core/internal";
+import { ORIGINAL } from "../../virtual/original.js";
 import { currentScope } from "../../virtual/scope.js";
 import type { Run } from "../run.js";
 

@@ -1,7 +1,7 @@
-import { defaultReporter } from "../host/current-host.js";
-import { JobList, TaskJob } from "../host/job.js";
-import { shared } from "../host/shared.js";
-import type { ExecutionContext } from "./contracts.js";
+import type { ExecutionContext } from "../contracts.js";
+import { defaultReporter } from "./current-host.js";
+import { JobList, TaskJob } from "./job.js";
+import { shared } from "./shared.js";
 
 interface Trampoline {
   readonly context: ExecutionContext;
@@ -12,7 +12,7 @@ interface Trampoline {
 let cached: Trampoline | undefined;
 
 export function trampoline(): Trampoline {
-  cached ??= shared("parasitic", createTrampoline);
+  cached ??= shared("parasitic", 1, createTrampoline);
   return cached;
 }
 

@@ -1,8 +1,8 @@
 import type { DurationInput } from "@ec/duration";
 import { isThenable, wrongType } from "../arguments.js";
-import { adopt, observe } from "../future/node.js";
-import { readDuration } from "../timers/nanos.js";
-import { blockWithPermit, type CanAwait } from "./block-context.js";
+import { blockWithPermit, type CanAwait } from "../blocking/block-context.js";
+import { readDuration } from "../time/nanos.js";
+import { adopt, observe } from "./node.js";
 
 /** Something that `Await` can wait for. Every `Future` is one. */
 export interface Awaitable<T> {

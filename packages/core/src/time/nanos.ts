@@ -9,6 +9,7 @@ function narrow(nanos: bigint): Nanos {
   return Number.isSafeInteger(Number(nanos)) ? Number(nanos) : nanos;
 }
 
+/** The exact sum. */
 export function addNanos(a: Nanos, b: Nanos): Nanos {
   if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= Number.MAX_SAFE_INTEGER) return a + b;
   return a === Infinity || b === Infinity ? Infinity : narrow(BigInt(a) + BigInt(b));
@@ -19,18 +20,9 @@ export function nanosBetween(earlier: Nanos, later: Nanos): Nanos {
   return addNanos(later, -earlier);
 }
 
+/** The lesser. */
 export function minNanos(a: Nanos, b: Nanos): Nanos {
   return b < a ? b : a;
-}
-
-export function maxNanos(a: Nanos, b: Nanos): Nanos {
-  return b > a ? b : a;
-}
-
-/** The last of `start`, `start + period`, … that is not after `time`. */
-export function gridPointBefore(start: Nanos, period: Nanos, time: Nanos): Nanos {
-  if (time < addNanos(start, period)) return start;
-  return narrow(BigInt(time) - ((BigInt(time) - BigInt(start)) % BigInt(period)));
 }
 
 /** The argument `name` as a duration. An error says which argument it was. */
@@ -55,14 +47,7 @@ export function readDelay(name: string, input: DurationInput): Nanos {
   return nanos <= Number.MAX_SAFE_INTEGER || nanos === Infinity ? Math.max(nanos, 0) : duration.toNanos();
 }
 
-/** The argument `name` as the time between repeats. */
-export function readPeriod(name: string, input: DurationInput): Nanos {
-  const nanos = readDelay(name, input);
-  if (nanos > 0 && nanos !== Infinity) return nanos;
-  throw new RangeError(`${name} must be finite and longer than zero, got ${Duration.from(input)}.`);
-}
-
-export const LONGEST_DURATION = 9223372036854775807n;
+const LONGEST_DURATION = 9223372036854775807n;
 
 /** A finite count as a duration. A virtual clock can run past the longest one, and then reads as that. */
 export function durationOf(nanos: Nanos): FiniteDuration {

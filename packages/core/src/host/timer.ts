@@ -1,8 +1,8 @@
 import type { Cancelable } from "../cancellation.js";
-import { type AsyncContext, captureContext } from "../host/async-context.js";
-import type { Work } from "../host/job.js";
-import type { Queued } from "./deadline-queue.js";
-import { addNanos, type Nanos } from "./nanos.js";
+import type { Queued } from "../time/deadline-queue.js";
+import { addNanos, type Nanos } from "../time/nanos.js";
+import { type AsyncContext, captureContext } from "./async-context.js";
+import type { Job } from "./job.js";
 
 /** A clock and the timers that wait on it: the host's, or a virtual one. */
 export interface Timers {
@@ -15,16 +15,19 @@ export interface Timers {
   wallClock(): number;
   /** For jitter: from 0 up to 1, and seeded in virtual time. */
   random(): number;
-  add(timer: Timer): void;
+  /** Sets the timer's `slot` to something other than -1, until it fires or is removed. `wait` is what was asked for. */
+  add(timer: Timer, wait?: Nanos): void;
   remove(timer: Timer): void;
 }
 
 /** Calls `action` once, in the async context of its creator. `action` must not throw. */
-export class Timer implements Work, Queued, Cancelable {
+export class Timer implements Job, Queued, Cancelable {
   context: AsyncContext = captureContext();
   deadline: Nanos = Infinity;
   order = 0;
   slot = -1;
+  /** For its `Timers`, to know it by. */
+  handle: unknown = undefined;
 
   constructor(
     readonly timers: Timers,
@@ -32,14 +35,18 @@ export class Timer implements Work, Queued, Cancelable {
     readonly keepsAlive = true,
   ) {}
 
-  startAt(deadline: Nanos): this {
+  get isPending(): boolean {
+    return this.slot !== -1;
+  }
+
+  startAt(deadline: Nanos, wait?: Nanos): this {
     this.deadline = deadline;
-    if (deadline !== Infinity && this.action !== undefined) this.timers.add(this);
+    if (deadline !== Infinity && this.action !== undefined) this.timers.add(this, wait);
     return this;
   }
 
-  startAfter(delay: Nanos): this {
-    return this.startAt(addNanos(this.timers.now(), delay));
+  startAfter(wait: Nanos): this {
+    return this.startAt(addNanos(this.timers.now(), wait), wait);
   }
 
   run(): void {
@@ -47,7 +54,7 @@ export class Timer implements Work, Queued, Cancelable {
   }
 
   cancel(): void {
-    if (this.slot !== -1) this.timers.remove(this);
+    if (this.isPending) this.timers.remove(this);
     this.take();
   }
 
