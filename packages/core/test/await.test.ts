@@ -112,3 +112,10 @@ test("it sleeps for a real timer, and on a page's main thread says that it canno
   if ("document" in globalThis) expect(wait).toThrow(/cannot sleep here.*Use await/);
   else expect(wait()).toBe("woken");
 });
+
+test("a Deferred that follows a promise is no deadlock while a timer can complete it first", () => {
+  const deferred = new Deferred().completeWith(new Promise(() => {}));
+  const scheduler = new TestScheduler();
+  scheduler.within(() => sleep(10).foreach(() => deferred.trySuccess("fallback")));
+  expect(scheduler.within(() => Await.result(deferred.future, "1s"))).toBe("fallback");
+});

@@ -97,3 +97,33 @@ test("a future prints its state, and can be logged as JSON", () => {
   expect(JSON.stringify(new Deferred().future.map(String))).toBe("{}");
   expect([Future.never, Future.successful(1)].map((f) => inspect(f))).toEqual(["Future { <pending> }", "Future { 1 }"]);
 });
+
+test("the first store of a process does not leak from a callback to the code that settled its future", async () => {
+  const { stdout } = await runScript(`${IMPORTS}
+    import { AsyncLocalStorage } from "node:async_hooks";
+    const [storage, start] = [new AsyncLocalStorage(), new Deferred()];
+    start.future.foreach(() => storage.enterWith("callback"), ExecutionContext.parasitic);
+    start.success();
+    console.log(String(storage.getStore()));`);
+  expect(stdout).toBe("undefined");
+});
+
+test("another library's name for an option warns once, and names ours", async () => {
+  const { code, stderr } = await runScript(`${IMPORTS}
+    import { retry } from "@ec/scheduler";
+    import { KeyedSequential, SequentialExecutionContext } from "@ec/sequential";
+    for (const _ of [1, 2]) {
+      await Future.traverse([1], String, { concurrency: 2 });
+      await retry(String, { retries: 1, minTimeout: 1, maxTimeout: 1, factor: 2, randomize: true, signal: undefined });
+      await retry(String, { shouldRetry: String, onFailedAttempt: String, maxRetryTime: 1, unheardOf: 1 });
+      await new SequentialExecutionContext({ concurrency: 2 }).run(String, { timeout: 1 });
+      new KeyedSequential({ timeout: undefined, name: "ours" });
+    }`);
+  const advice = [...stderr.matchAll(/"(\w+)" is another.*? Use (?:new )?([\w.]*\w)/g)].map((m) => `${m[1]} ${m[2]}`);
+  expect([code, stderr.split("\n").length]).toEqual([0, advice.length]);
+  expect(advice.join(", ")).toBe(
+    "concurrency parallelism, retries maxAttempts, minTimeout delay, maxTimeout maxDelay, factor nextDelay, " +
+      "randomize jitter, shouldRetry retriable, onFailedAttempt onRetry, maxRetryTime timeout, " +
+      "concurrency BoundedExecutionContext, timeout lane.run",
+  );
+});

@@ -77,3 +77,25 @@ test("default reporters can be cancelled in any order", () => {
   ExecutionContext.defaultReporter(boom);
   expect(reported).toEqual([boom]);
 });
+
+test.each([
+  ["reduceLeft", (failed) => Future.reduceLeft([failed], raise)],
+  ["foldLeft", (failed) => Future.foldLeft([failed], 0, raise)],
+  ["sequence", (failed) => Future.sequence([failed])],
+  ["firstCompletedOf", (failed) => Future.firstCompletedOf([failed])],
+  ["traverse", (failed) => Future.traverse([0], () => failed)],
+])("an ignored %s of one failed future is reported", async (_, combine) => {
+  combine(Future.failed(boom));
+  await realTurns();
+  expect(reported).toEqual([boom]);
+});
+
+test("a promise that map keeps on a limiting context stays itself, and its rejection is reported if nobody took it", async () => {
+  const ec = ExecutionContext.fromExecutor(queueMicrotask);
+  const taken = Promise.reject("taken");
+  expect(await Future.unit.map(() => taken, ec).map((kept) => kept === taken)).toBe(true);
+  Future.unit.map(async () => raise("async"), ec);
+  Future.unit.map(() => Promise.reject("plain"), ec);
+  await realTurns();
+  expect(reported).toEqual(["async", "plain"]);
+});

@@ -77,6 +77,13 @@ describe("order", () => {
       expect([(await failureOf(timeout(a, 10))).name, now(sim), await b]).toEqual(["TimeoutError", 10, 100]);
     }));
 
+  test("a timeout inside the task counts from its start, and frees the lane while the work goes on", () =>
+    simulate(async (sim) => {
+      const lane = new SequentialExecutionContext();
+      const ends = range(2).map(() => lane.run(() => timeout(() => sim.sleep(100), 10)).recover(() => now(sim)));
+      expect(await Promise.all(ends)).toEqual([10, 20]);
+    }));
+
   test("Future.of holds the lane for the whole operation, and flatMap does not", () =>
     simulate(async (sim) => {
       const lane = new SequentialExecutionContext();
@@ -95,6 +102,13 @@ describe("dropping work", () => {
       lane.clear();
       expect([await lane.run(() => now(sim)), a.value]).toEqual([10, Success(undefined)]);
       for (const future of dropped) expect(future.value.error).toBeInstanceOf(CancellationError);
+    }));
+
+  test("a callback that is cancelled while it waits does not hold the lane", () =>
+    simulate(async () => {
+      const lane = new SequentialExecutionContext();
+      Future.unit.onComplete(raise, lane).cancel();
+      expect(await lane.run(() => "alive")).toBe("alive");
     }));
 
   test("aborting a waiting task removes it at once", () =>
@@ -194,6 +208,22 @@ describe("a task that waits for its own lane", () => {
       expect(await bounded.run(() => bounded.run(() => now(sim)))).toBe(10);
       const lane = new SequentialExecutionContext();
       expect(await lane.run(() => Future.firstCompletedOf([lane.run(() => 1), sim.sleep(5)]))).toBeUndefined();
+    }));
+
+  test("is found at the end of a long chain too, though submissions do not each pay for the search", () =>
+    simulate(async (sim) => {
+      const lane = new SequentialExecutionContext();
+      let looks = 0;
+      // A context is asked what it waits for whenever a search reaches it.
+      const idle = { execute() {}, reportFailure: raise, waitsFor: () => void looks++ };
+      const late = sim.sleep(5).flatMap(() => lane.run(() => 1));
+      const holder = lane.run(() => Future.sequence([...range(10_000).map(() => Future.of(raise, idle)), late]));
+      for (const n of range(100)) {
+        lane.run(() => n);
+        await Future.of(() => {});
+      }
+      expect(looks).toBe(10_000);
+      expect(await failureOf(holder)).toBeInstanceOf(DeadlockError);
     }));
 
   test("is reported once after stallAfter", () => {

@@ -116,3 +116,12 @@ test("a tick that would never end throws, and every error names the seed", async
   expect((await failureOf(scheduler.tickAllAsync())).message).toMatch(/never end.*lucky/);
   expect(() => scheduler.advance(-1)).toThrow(/not negative.*lucky/);
 });
+
+test("Await gives up on an endless loop, but not on two million tasks over many waits", () => {
+  const context = new TestContext({ seed: "lucky" });
+  const count = (left) => Future.unit.flatMap(() => (left === 0 ? Future.unit : count(left - 1)));
+  context.within(() => {
+    for (const _ of range(3)) Await.result(count(700_000), "1s");
+    expect(() => Await.result(count(Infinity), "1s")).toThrow(/never end.*lucky/);
+  });
+});
