@@ -4,6 +4,6 @@ import { library } from "@ec/tsup-config";
 const threads = { "ec-pool-worker": "src/threads/worker.ts", "ec-pool-supervisor": "src/threads/supervisor.ts" };
 
 export default [
-  library(["src/index.ts"], { platform: "node", shims: true, clean: false }),
+  library(["src/index.ts"], { platform: "node", clean: false }),
   library(threads, { platform: "node", format: ["esm"], dts: false, clean: false }),
 ];

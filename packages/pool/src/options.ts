@@ -1,30 +1,30 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
-import { pathToFileURL } from "node:url";
-import type { ResourceLimits, TransferListItem } from "node:worker_threads";
+import { URL as NodeURL, pathToFileURL } from "node:url";
+import type { ResourceLimits, WorkerOptions } from "node:worker_threads";
 import { ExecutionContext, type Reporter } from "@ec/core";
 import { checkCount, checkFunction, checkOptions, checkSignal, wrongType } from "@ec/core/internal";
 
 /** Options of a `WorkerPool`. */
 export interface PoolOptions {
   /** How many tasks run at once. Default: the available parallelism. */
-  threads?: number;
+  threads?: number | undefined;
   /** How many threads `blocking` may add. Default: 64. */
-  maxExtraThreads?: number;
+  maxExtraThreads?: number | undefined;
   /** The most tasks that may wait. Default: no limit. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** Heap and stack limits of each thread, as for Node's `Worker`. */
-  resourceLimits?: ResourceLimits;
+  resourceLimits?: ResourceLimits | undefined;
   /** Takes failures that nobody observed, and deaths of threads between tasks. Default: the default reporter. */
-  reporter?: Reporter;
+  reporter?: Reporter | undefined;
 }
 
 /** Options of one task. */
 export interface TaskOptions {
   /** Fails the task at once. If it is running, its thread is ended. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Buffers among the arguments to move instead of copying. They are unusable here afterwards. */
-  transfer?: readonly TransferListItem[];
+  transfer?: Readonly<WorkerOptions["transferList"]> | undefined;
 }
 
 /** The running counts of a pool. */
@@ -43,13 +43,32 @@ export interface PoolStats {
   rejected: number;
 }
 
-export interface Settings extends Required<Omit<PoolOptions, "resourceLimits">> {
+export interface Settings {
   readonly module: string;
+  readonly threads: number;
+  readonly maxExtraThreads: number;
+  readonly capacity: number;
   readonly resourceLimits: ResourceLimits | undefined;
+  readonly reporter: Reporter;
 }
 
+const PISCINA_POOL_OPTIONS = {
+  filename: "the first argument of new WorkerPool()",
+  maxThreads: "threads",
+  maxQueue: "capacity",
+  minThreads: "threads, which start on demand and then stay",
+  idleTimeout: "shutdown() to end idle threads",
+  concurrentTasksPerWorker: "threads, each of which runs one task at a time",
+};
+
+const PISCINA_TASK_OPTIONS = {
+  name: "the first argument of run()",
+  filename: "a pool for each module",
+  transferList: "transfer",
+};
+
 export function readSettings(module: URL | string, options: PoolOptions): Settings {
-  checkOptions(options);
+  checkOptions(options, PISCINA_POOL_OPTIONS);
   const { threads = availableParallelism(), maxExtraThreads = 64, capacity = Infinity } = options;
   const { resourceLimits, reporter = ExecutionContext.defaultReporter } = options;
   checkCount("threads", threads, 1, true);
@@ -59,13 +78,14 @@ export function readSettings(module: URL | string, options: PoolOptions): Settin
   if (resourceLimits !== undefined && Object(resourceLimits) !== resourceLimits) {
     throw wrongType("resourceLimits", "an object", resourceLimits);
   }
-  return { module: urlOf(module), threads, maxExtraThreads, capacity, resourceLimits, reporter };
+  const limits = resourceLimits && { ...resourceLimits };
+  return { module: urlOf(module), threads, maxExtraThreads, capacity, resourceLimits: limits, reporter };
 }
 
 function urlOf(module: URL | string): string {
   const text = typeof module === "string" ? module : module?.href;
   if (typeof text === "string" && isAbsolute(text)) return pathToFileURL(text).href;
-  if (typeof text === "string" && URL.canParse(text)) return text;
+  if (typeof text === "string" && NodeURL.canParse(text)) return text;
   throw wrongType("module", "a URL or an absolute path", module, 'Write new URL("./tasks.js", import.meta.url).');
 }
 
@@ -73,7 +93,7 @@ export function checkCall(name: unknown, args: unknown, options: TaskOptions): v
   if (typeof name !== "string")
     throw wrongType("name", "the name of an export", name, "Closures cannot cross threads.");
   if (!Array.isArray(args)) throw wrongType("args", "an array", args, `Write pool.run("${name}", [argument]).`);
-  checkOptions(options);
+  checkOptions(options, PISCINA_TASK_OPTIONS);
   checkSignal(options.signal);
   const { transfer = [] } = options;
   if (!Array.isArray(transfer)) throw wrongType("transfer", "an array of buffers", transfer);

@@ -50,7 +50,7 @@ export class WorkerPool<Module = Record<string, (...args: unknown[]) => unknown>
   run<Name extends TaskName<Module>>(name: Name, ...call: TaskCall<Module[Name]>): Future<TaskResult<Module[Name]>>;
   run(name: string, args: readonly unknown[] = [], options: TaskOptions = {}): Future<unknown> {
     checkCall(name, args, options);
-    return this.#pool.run(name, args, options) as Future<never>;
+    return this.#pool.run(name, args, options);
   }
 
   /** The counts at this moment. */

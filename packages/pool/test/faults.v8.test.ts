@@ -1,8 +1,8 @@
 import { Await, Future } from "@ec/core";
-import { range } from "@ec/test-support";
+import { failureOf, range } from "@ec/test-support";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createGates, createPool } from "./pools.js";
+import { createGates, createPool, warmUp } from "./pools.js";
 
 const resourceLimits = { maxOldGenerationSizeMb: 24, maxYoungGenerationSizeMb: 4 };
 
@@ -42,4 +42,32 @@ test.each([1, 2, 3])("among faults each task settles once and runs at most once 
   }
   expect(settlements.every((count) => count === 1)).toBe(true);
   expect(pool.stats().completed).toBeGreaterThan(3000);
+});
+
+const rows = () => range(400_000).map((id) => ({ id, text: `row ${id}` }));
+
+test.each(["cold", "warm"])("an argument too big for a %s thread fails its own task alone", async (state) => {
+  const reported = [];
+  const pool = createPool({ resourceLimits, reporter: (error) => reported.push(error) });
+  if (state === "warm") await warmUp(pool);
+  const small = () => range(20).map(() => pool.run("size", ["ok"]));
+  const [before, big, after] = [state === "warm" ? small() : [], pool.run("size", [rows()]), small()];
+  expect((await failureOf(big)).message).toMatch(/while it ran "size".*memory limit/);
+  expect([new Set(await Promise.all([...before, ...after])), reported]).toEqual([new Set([2]), []]);
+});
+
+test("a big argument that is aborted on its way fails no other task", async () => {
+  const pool = createPool({ resourceLimits, reporter() {} });
+  const controller = new AbortController();
+  pool.run("size", [rows()], { signal: controller.signal });
+  controller.abort();
+  expect(await Promise.all(range(3).map(() => pool.run("size", ["ok"])))).toEqual([2, 2, 2]);
+});
+
+test("an argument too deep for the thread to read fails its own task alone", async () => {
+  const pool = createPool({ resourceLimits: { stackSizeMb: 0.3 } });
+  await warmUp(pool);
+  const list = range(1000).reduce((next) => ({ next }), null);
+  const [before, deep, after] = [[1], [list], [3]].map((args) => pool.run("echo", args));
+  expect([await before, (await failureOf(deep)).name, await after]).toEqual([1, "RangeError", 3]);
 });

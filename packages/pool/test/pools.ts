@@ -15,3 +15,15 @@ export function createPool(options = {}, module = TASKS) {
 export function createGates(count = 4) {
   return new Int32Array(new SharedArrayBuffer(4 * count));
 }
+
+/** Runs enough quick tasks that the pool sends the next ones in batches. */
+export function warmUp(pool) {
+  return Promise.all(Array.from({ length: 2000 }, (_, n) => pool.run("echo", [n])));
+}
+
+/** The text of a script that has `pool`. */
+export const withPool = (code, threads = 2) => `
+  import { Await } from "@ec/core";
+  import { WorkerPool } from "@ec/pool";
+  const pool = new WorkerPool("${TASKS}", { threads: ${threads} });
+  ${code}`;

@@ -31,9 +31,9 @@ test.each(["esm", "cjs"])("an app bundled as %s is told to keep the pool externa
   expect((await runProgram(process.execPath, [outfile])).stderr).toContain("--external:@ec/pool");
 });
 
-test("a wrong task name or argument is a compile error, and the result is inferred", async () => {
+test("the types refuse a wrong name or argument, infer the result, and need no DOM lib", async () => {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const file = fileURLToPath(new URL("./fixtures/types.ts", import.meta.url));
-  const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "esnext"];
+  const flags = ["--noEmit", "--strict", "--exactOptionalPropertyTypes", "--module", "nodenext", "--lib", "es2022"];
   expect(await runProgram(process.execPath, [tsc, ...flags, file])).toMatchObject({ code: 0, stdout: "" });
 });

@@ -1,38 +1,45 @@
-import type { TransferListItem } from "node:worker_threads";
-import { Completer } from "@ec/core/internal";
+import type { Try } from "@ec/core";
+import { Completer, captureContext, runInContext } from "@ec/core/internal";
+import type { Payload } from "./payload.js";
 
-export const SUCCEEDED = 1;
-export const FAILED = 2;
-export const ABORTED = 3;
+export interface Reporting {
+  reportFailure(cause: unknown): void;
+}
 
-/** One call of `pool.run`. It stands in the pool's line, or in the line of the thread that it was sent to. */
+/** One call of `pool.run`. It stands in one line at a time: of those that wait, of a thread, or of those that ended. */
 export class Call {
   next: Call | undefined = undefined;
   previous: Call | undefined = undefined;
-  readonly result = new Completer();
-  /** The id of the thread that has it, or 0 while it waits. */
-  thread = 0;
-  ticket = 0;
-  isOver = false;
+  readonly completer = new Completer<unknown>();
+  /** Set while a thread has it. */
+  ticket: number | undefined = undefined;
+  outcome: Try<unknown> | undefined = undefined;
+  /** Takes its failure if nobody observes that. A failure that was asked for has none. */
+  reporter: Reporting | undefined = undefined;
   stopListening: (() => void) | undefined = undefined;
+  private readonly context = captureContext();
 
   constructor(
     /** Counts up in the order of submission. */
     readonly id: number,
     readonly name: string,
-    public args: readonly unknown[],
-    /** Once sent, these buffers are gone from here, so such a call cannot be taken back. */
-    public transfer: readonly TransferListItem[] | undefined,
+    readonly payload: Payload,
+    readonly signal: AbortSignal | undefined,
   ) {}
 
-  /** Fixes the arguments as they are now, as sending them would. Throws if they cannot be cloned. */
-  snapshot(): void {
-    const { args, transfer } = this;
-    if (transfer === undefined && args.every(isPrimitive)) this.args = args.slice();
-    else [this.args, this.transfer] = structuredClone([args, transfer], { transfer: transfer as ArrayBuffer[] });
+  /** Only a call that cannot harm its neighbours, and that nobody can abort, shares a message with others. */
+  get mayShareBatch(): boolean {
+    return this.payload.isSmall && this.signal === undefined;
+  }
+
+  /** Completes the future in the caller's async context, which is where a lost failure is then reported. */
+  settle(): void {
+    runInContext(this.context, complete, this);
   }
 }
 
-function isPrimitive(value: unknown): boolean {
-  return value === null || (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol");
+function complete({ completer, outcome, reporter }: Call): void {
+  if (outcome?.ok) completer.succeed(outcome.value);
+  else if (reporter === undefined) completer.abort(outcome?.error);
+  else completer.fail(outcome?.error, reporter);
 }

@@ -1,15 +1,18 @@
-import type { ResourceLimits } from "node:worker_threads";
-import { doorbell } from "@ec/core/internal";
+import type { Try } from "@ec/core";
+import type { Settings } from "../options.js";
 import type { Exit } from "../protocol/messages.js";
+import { PATIENCE } from "../protocol/status.js";
+import { beforeExit } from "./before-exit.js";
 import type { Call } from "./call.js";
-import { findScripts, SupervisorLink } from "./supervisor-link.js";
+import { findScripts } from "./scripts.js";
+import { SupervisorLink } from "./supervisor-link.js";
 import { Thread } from "./thread.js";
 
 export interface CrewEvents {
-  finished(call: Call, state: number, result: unknown): void;
+  finished(call: Call, outcome: Try<unknown>): void;
   /** A thread has died of its own accord, and all that it sent has been read. */
   died(thread: Thread, exit: Exit): void;
-  /** The event loop has delivered messages. */
+  /** Messages have been read, other than by a call of `receive`. */
   changed(): void;
 }
 
@@ -21,12 +24,12 @@ export class Crew {
   private readonly living = new Map<number, Thread>();
   private readonly scripts = findScripts();
   private supervisor: SupervisorLink | undefined = undefined;
+  private stopWatchingExit: (() => void) | undefined = undefined;
   private lastId = 0;
   private keepsProcessAlive = false;
 
   constructor(
-    private readonly module: string,
-    private readonly resourceLimits: ResourceLimits | undefined,
+    private readonly settings: Settings,
     private readonly events: CrewEvents,
   ) {}
 
@@ -34,38 +37,30 @@ export class Crew {
     return this.living.size === 0;
   }
 
-  find(id: number): Thread | undefined {
-    return this.living.get(id);
-  }
-
   hire(): Thread {
     const { finished, changed } = this.events;
+    const { module, resourceLimits } = this.settings;
     if (this.supervisor === undefined || this.supervisor.isLost) {
-      this.supervisor = new SupervisorLink(this.scripts, this.resourceLimits, (exit) => this.bury(exit), changed);
+      this.supervisor = new SupervisorLink(this.scripts, resourceLimits, (exit) => this.bury(exit), changed);
       this.supervisor.keepProcessAlive(this.keepsProcessAlive);
     }
+    this.stopWatchingExit ??= beforeExit(() => this.waitForRest());
     const thread = new Thread(++this.lastId, finished, changed);
-    const data = {
-      module: this.module,
-      port: thread.inbox.farEnd,
-      tickets: thread.tickets.slots,
-      doorbell: doorbell(),
-    };
-    this.supervisor.start(thread.id, data);
+    this.supervisor.start(thread.id, thread.workerData(module));
     this.threads.push(thread);
     this.living.set(thread.id, thread);
     return thread;
   }
 
-  dismiss(thread: Thread): void {
-    if (this.strikeOff(thread)) this.supervisor?.stop(thread.id);
+  dismiss(thread: Thread, how: "retire" | "kill"): void {
+    if (this.strikeOff(thread)) this.supervisor?.stop(thread.id, how);
   }
 
   /** Reads what has arrived. Returns whether there was anything. */
   receive(): boolean {
     let received = false;
     for (const thread of this.living.values()) received = thread.inbox.drain() || received;
-    return received || this.supervisor?.inbox.drain() === true;
+    return this.supervisor?.inbox.drain() === true || received;
   }
 
   keepProcessAlive(keep: boolean): void {
@@ -74,8 +69,21 @@ export class Crew {
   }
 
   close(): void {
+    this.stopWatchingExit?.();
     this.supervisor?.close();
     this.supervisor = undefined;
+  }
+
+  /** An idle pool lets the process exit, but not before a failure that its last task left behind is known. */
+  private waitForRest(): void {
+    const isActive = (): boolean => [...this.living.values()].some(({ status }) => !status.isAtRest);
+    const pause = new Int32Array(new SharedArrayBuffer(4));
+    for (let left = PATIENCE; left > 0 && isActive(); left--) {
+      Atomics.wait(pause, 0, 0, 1);
+      this.receive();
+    }
+    this.receive();
+    this.events.changed();
   }
 
   private strikeOff(thread: Thread): boolean {
@@ -87,9 +95,8 @@ export class Crew {
   private bury(exit: Exit): void {
     const thread = this.living.get(exit.id) as Thread;
     const wasWorking = this.strikeOff(thread);
-    thread.inbox.drain(Infinity);
-    thread.inbox.port.close();
-    if (wasWorking) this.events.died(thread, exit);
+    thread.close();
     this.living.delete(exit.id);
+    if (wasWorking || exit.thrown !== undefined) this.events.died(thread, exit);
   }
 }

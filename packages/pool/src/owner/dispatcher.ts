@@ -1,126 +1,99 @@
-import { hosts, Line } from "@ec/core/internal";
+import { Line } from "@ec/core/internal";
+import type { Settings } from "../options.js";
 import type { Call } from "./call.js";
 import type { Crew } from "./crew.js";
 import type { Thread } from "./thread.js";
 
-/** After this many milliseconds without an answer, the calls that a thread was sent ahead go to others. */
-const STALLED_AFTER = 10;
-
-function now(): number {
-  return Number(hosts().real.now()) / 1e6;
+export interface DispatchEvents {
+  /** A call has left the line without reaching a thread. */
+  unsendable(call: Call, error: unknown): void;
+  aborted(call: Call): void;
 }
 
-/** Decides which thread gets which call, and how many threads there are. */
+/** Decides which thread gets which call, and how many threads there are. Only an idle thread is sent anything. */
 export class Dispatcher {
   readonly waiting = new Line<Call>();
 
   constructor(
     private readonly crew: Crew,
-    private readonly size: number,
-    private readonly mostExtra: number,
-    private readonly failToSend: (call: Call, error: unknown) => void,
+    private readonly settings: Settings,
+    private readonly events: DispatchEvents,
   ) {}
 
   /** How many threads may work at once: one more for each that is blocking. */
   get limit(): number {
     let blocking = 0;
-    for (const thread of this.crew.threads) if (thread.isBlocking && thread.calls.size > 0) blocking++;
-    return this.size + Math.min(blocking, this.mostExtra);
+    for (const thread of this.crew.threads) if (thread.isBlocking && !thread.isIdle) blocking++;
+    return this.settings.threads + Math.min(blocking, this.settings.maxExtraThreads);
   }
 
   get busy(): number {
     let busy = 0;
-    for (const thread of this.crew.threads) if (thread.calls.size > 0) busy++;
+    for (const thread of this.crew.threads) if (!thread.isIdle) busy++;
     return busy;
   }
 
-  /** Throws if the arguments cannot be cloned. */
-  add(call: Call): void {
-    const thread = this.waiting.size === 0 && this.busy < this.limit ? this.idleThread() : undefined;
-    if (thread?.isLoaded) thread.send([call], now());
-    else {
-      call.snapshot();
-      this.waiting.push(call);
-    }
-  }
-
-  /** Puts calls that were taken back where they were in the line. */
-  putBack(calls: Call[]): void {
+  /** Returns to the line, in their old places, the calls that `thread` has not started, but for the first `keep`. */
+  takeBack(thread: Thread, keep: number): void {
     const { waiting } = this;
-    for (const call of calls.sort((a, b) => b.id - a.id)) {
+    for (const call of thread.recall(keep)) {
       let behind = waiting.first;
       while (behind !== undefined && behind.id < call.id) behind = behind.next;
       waiting.insertBefore(behind, call);
     }
   }
 
-  /** After news from the threads: tops up those that are quick, and relieves those that are not. */
-  rebalance(): void {
-    const time = now();
-    const { threads } = this.crew;
-    for (const thread of threads) {
-      thread.pace(time);
-      if (thread.isBlocking || time - thread.lastProgress > STALLED_AFTER) this.putBack(thread.recallAll(1));
-    }
-    this.occupyThreads();
-    if (this.waiting.size === 0 || this.busy > this.limit) return;
-    for (const thread of threads) if (thread.calls.size > 0) this.feed(thread, time);
-  }
-
-  /** No call waits while a thread is idle, or while another could be started. */
-  occupyThreads(): void {
+  /** Afterwards no call waits while a thread is idle, or while another could be started. */
+  dispatch(): void {
     const { crew, waiting, limit } = this;
     while (this.busy < limit) {
       const idle = this.idleThread();
-      if (waiting.size === 0) this.takeBackFor(idle);
+      this.relieveOthers(idle);
+      this.dropAborted();
       if (waiting.size === 0) break;
+      const calls = this.nextBatch(idle?.appetite ?? 1);
       try {
-        this.feed(idle ?? crew.hire(), now());
+        (idle ?? crew.hire()).send(calls);
       } catch (error) {
-        this.failToSend(waiting.shift() as Call, error);
+        for (const call of calls) this.events.unsendable(call, error);
       }
     }
     // Spare threads stay while calls wait: tasks that block again and again would otherwise start one each time.
-    for (let idle = this.idleThread(); idle && waiting.size === 0 && crew.threads.length > limit; ) {
-      crew.dismiss(crew.threads.findLast(({ calls }) => calls.size === 0) as Thread);
-      idle = this.idleThread();
+    while (waiting.size === 0 && crew.threads.length > limit) {
+      const spare = crew.threads.findLast(({ isIdle }) => isIdle);
+      if (spare === undefined) break;
+      crew.dismiss(spare, "retire");
     }
   }
 
   private idleThread(): Thread | undefined {
     let idle: Thread | undefined;
-    for (const thread of this.crew.threads) if (thread.calls.size === 0 && !idle?.isLoaded) idle = thread;
+    for (const thread of this.crew.threads) if (thread.isIdle && !idle?.isLoaded) idle = thread;
     return idle;
   }
 
-  private takeBackFor(idle: Thread | undefined): void {
+  private relieveOthers(idle: Thread | undefined): void {
     for (const thread of this.crew.threads) {
+      const isLineEmpty = this.waiting.size === 0;
       // A thread that is still loading gives up even its first call, to one that can start it now.
-      const keep = idle?.isLoaded && !thread.isLoaded ? 0 : 1;
-      if (thread.calls.size > keep && this.waiting.size === 0) this.putBack(thread.recallAll(keep));
+      const keep = isLineEmpty && idle?.isLoaded && !thread.isLoaded ? 0 : 1;
+      if (thread.calls.size > keep && (isLineEmpty || thread.isHeldUp)) this.takeBack(thread, keep);
     }
   }
 
-  private feed(thread: Thread, time: number): void {
+  /** A signal tells its listeners one by one, so a call can reach the front before it has heard. */
+  private dropAborted(): void {
+    while (this.waiting.first?.signal?.aborted) this.events.aborted(this.waiting.shift() as Call);
+  }
+
+  private nextBatch(appetite: number): Call[] {
     const { waiting } = this;
-    const count = Math.min(thread.appetite, Math.ceil(waiting.size / this.size));
-    const calls: Call[] = [];
-    for (let call = waiting.first; call !== undefined && calls.length < count; call = waiting.first) {
-      // A call that cannot be taken back must not wait behind another.
-      if (call.transfer !== undefined && calls.length + thread.calls.size > 0) break;
-      waiting.remove(call);
-      calls.push(call);
-      if (call.transfer !== undefined) break;
+    const share = Math.min(appetite, Math.ceil(waiting.size / this.settings.threads));
+    const first = waiting.shift() as Call;
+    const calls = [first];
+    while (first.mayShareBatch && calls.length < share && waiting.first?.mayShareBatch) {
+      calls.push(waiting.shift() as Call);
     }
-    if (calls.length > 0) this.sendOrFail(thread, calls, time);
-  }
-
-  private sendOrFail(thread: Thread, calls: Call[], time: number): void {
-    try {
-      thread.send(calls, time);
-    } catch (error) {
-      if (calls.length === 1) this.failToSend(calls[0] as Call, error);
-      else for (const call of calls) this.sendOrFail(thread, [call], time);
-    }
+    return calls;
   }
 }

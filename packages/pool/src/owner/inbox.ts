@@ -6,7 +6,7 @@ export class Inbox<Message> {
   /** To be handed to the other thread. */
   readonly farEnd: MessagePort;
 
-  /** @param afterEvent - Called when the event loop has delivered some messages. */
+  /** @param afterEvent - Called when the event loop has delivered a message. */
   constructor(
     private readonly handle: (message: Message) => void,
     private readonly handleUnreadable: (error: unknown) => void,
@@ -15,7 +15,6 @@ export class Inbox<Message> {
     ({ port1: this.port, port2: this.farEnd } = new MessageChannel());
     this.port.on("message", (message: Message) => {
       handle(message);
-      this.drain();
       afterEvent();
     });
     this.port.on("messageerror", (error) => {
@@ -26,7 +25,7 @@ export class Inbox<Message> {
   }
 
   /** Returns whether there was any message. A thread that never stops sending cannot keep it here. */
-  drain(most = 1024): boolean {
+  drain(most = 256): boolean {
     for (let count = 0; count < most; count++) {
       let received: { message: Message } | undefined;
       try {

@@ -1,11 +1,12 @@
-import { CancellationError, type Future, RejectedExecutionError } from "@ec/core";
-import { Completer, mailboxes, onAbort, report } from "@ec/core/internal";
+import { CancellationError, Failure, type Future, RejectedExecutionError, type Try } from "@ec/core";
+import { Completer, captureContext, Line, mailboxes, onAbort, report, runInContext } from "@ec/core/internal";
 import type { PoolStats, Settings, TaskOptions } from "../options.js";
 import type { Exit } from "../protocol/messages.js";
 import { WorkerError } from "../worker-error.js";
-import { ABORTED, Call, FAILED, SUCCEEDED } from "./call.js";
+import { Call, type Reporting } from "./call.js";
 import { Crew } from "./crew.js";
 import { Dispatcher } from "./dispatcher.js";
+import { capturePayload, type Payload } from "./payload.js";
 import type { Thread } from "./thread.js";
 import { unpackThrow } from "./unpack-throw.js";
 
@@ -13,22 +14,27 @@ import { unpackThrow } from "./unpack-throw.js";
 export class Pool {
   private readonly crew: Crew;
   private readonly dispatcher: Dispatcher;
-  private readonly reporter: { reportFailure(cause: unknown): void };
-  /** Futures are settled only when the books are in order: a callback on this stack may call the pool again. */
-  private ended: [call: Call, state: number, outcome: unknown][] = [];
+  private readonly reporter: Reporting;
+  /** For what belongs to no call: the threads, and reports of their deaths. */
+  private readonly context = captureContext();
+  // Futures are settled and deaths reported only when the books are in order: user code may call the pool again.
+  private readonly ended = new Line<Call>();
+  private readonly unreported: (() => void)[] = [];
   private readonly counts = { accepted: 0, completed: 0, failed: 0, rejected: 0 };
   private onTerminated: (() => void) | undefined = undefined;
   private isAwake = false;
 
   constructor(private readonly settings: Settings) {
     this.reporter = { reportFailure: settings.reporter };
-    this.crew = new Crew(settings.module, settings.resourceLimits, {
-      finished: (call, state, result) => this.end(call, state, result),
+    this.crew = new Crew(settings, {
+      finished: (call, outcome) => this.end(call, outcome, this.reporter),
       died: (thread, exit) => this.mourn(thread, exit),
       changed: () => this.react(),
     });
-    const failToSend = (call: Call, error: unknown): void => this.end(call, FAILED, error);
-    this.dispatcher = new Dispatcher(this.crew, settings.threads, settings.maxExtraThreads, failToSend);
+    this.dispatcher = new Dispatcher(this.crew, settings, {
+      unsendable: (call, error) => this.end(call, Failure(error), this.reporter),
+      aborted: (call) => this.endAborted(call),
+    });
   }
 
   stats(): PoolStats {
@@ -38,42 +44,36 @@ export class Pool {
   }
 
   run(name: string, args: readonly unknown[], { signal, transfer }: TaskOptions): Future<unknown> {
-    const refusal = signal?.aborted ? undefined : this.refusal();
-    if (refusal !== undefined) {
-      this.counts.rejected++;
-      const result = new Completer();
-      result.fail(refusal, this.reporter);
-      return result.future;
-    }
-    const call = new Call(++this.counts.accepted, name, args, transfer?.length ? transfer : undefined);
+    if (signal?.aborted) return this.turnAway("failed", signal.reason, undefined);
+    const refusal = this.refusal();
+    if (refusal !== undefined) return this.turnAway("rejected", refusal, this.reporter);
+    let payload: Payload;
     try {
-      if (signal?.aborted) this.end(call, ABORTED, signal.reason);
-      else {
-        this.dispatcher.add(call);
-        call.stopListening = signal && onAbort(signal, (reason) => this.abort(call, reason));
-      }
+      payload = capturePayload(args, transfer);
     } catch (error) {
-      this.end(call, FAILED, error);
+      return this.turnAway("failed", error, this.reporter);
     }
-    this.dispatcher.occupyThreads();
-    this.publish();
-    return call.result.future;
+    const call = new Call(++this.counts.accepted, name, payload, signal);
+    call.stopListening = signal && onAbort(signal, () => this.abort(call));
+    this.dispatcher.waiting.push(call);
+    this.react();
+    return call.completer.future;
   }
 
   close(cancelWaiting: boolean, onTerminated: () => void): void {
     this.onTerminated = onTerminated;
     if (cancelWaiting) {
-      this.crew.receive();
-      for (const thread of this.crew.threads) this.dispatcher.putBack(thread.recallAll(1));
-      this.failWaiting(new CancellationError("the task was dropped by shutdownNow() before it started."));
+      for (const thread of this.crew.threads) this.dispatcher.takeBack(thread, 1);
+      this.failWaiting(new CancellationError("the task was dropped by shutdownNow() before it started."), undefined);
     }
     this.react();
   }
 
+  /** For `Await`, in place of the event loop. Returns whether there was any news. */
   receive(): boolean {
-    const received = this.crew.receive();
-    if (received) this.react();
-    return received;
+    const hasNews = this.crew.receive() || this.ended.size > 0;
+    if (hasNews) this.react();
+    return hasNews;
   }
 
   private get open(): number {
@@ -92,74 +92,110 @@ export class Pool {
     );
   }
 
-  private end(call: Call, state: number, outcome: unknown): void {
-    if (call.isOver) return;
-    call.isOver = true;
+  private turnAway(count: "failed" | "rejected", error: unknown, reporter: Reporting | undefined): Future<unknown> {
+    if (count === "failed") this.counts.accepted++;
+    this.counts[count]++;
+    const completer = new Completer<unknown>();
+    if (reporter === undefined) completer.abort(error);
+    else completer.fail(error, reporter);
+    return completer.future;
+  }
+
+  /** `call` must have left its line. */
+  private end(call: Call, outcome: Try<unknown>, reporter: Reporting | undefined): void {
+    call.outcome = outcome;
+    call.reporter = reporter;
     call.stopListening?.();
-    this.counts[state === SUCCEEDED ? "completed" : "failed"]++;
-    this.ended.push([call, state, outcome]);
+    this.counts[outcome.ok ? "completed" : "failed"]++;
+    this.ended.push(call);
   }
 
-  private failWaiting(fault: unknown): void {
+  private endAborted(call: Call): void {
+    this.end(call, Failure(call.signal?.reason), undefined);
+  }
+
+  private failWaiting(error: Error, reporter: Reporting | undefined): void {
     const { waiting } = this.dispatcher;
-    for (let call = waiting.shift(); call !== undefined; call = waiting.shift()) this.end(call, FAILED, fault);
+    for (let call = waiting.shift(); call; call = waiting.shift()) this.end(call, Failure(error), reporter);
   }
 
-  private abort(call: Call, reason: unknown): void {
-    this.end(call, ABORTED, reason);
-    const thread = this.crew.find(call.thread);
-    if (thread === undefined) this.dispatcher.waiting.remove(call);
-    else if (!thread.recall(call)) {
-      // With the rest taken back, the thread can be running nothing else unless this call's answer has been sent.
-      this.dispatcher.putBack(thread.recallAll(0));
-      while (thread.calls.size > 0 && thread.calls.last === call && thread.inbox.drain());
-      if (thread.calls.last === call) this.crew.dismiss(thread);
+  private abort(call: Call): void {
+    // Every thread first, so that none starts a call of this signal while the waiting ones are being failed.
+    for (const thread of [...this.crew.threads]) this.stopIfAborted(thread);
+    if (call.outcome === undefined) {
+      this.dispatcher.waiting.remove(call);
+      this.endAborted(call);
     }
     this.react();
   }
 
-  private mourn(thread: Thread, { code, thrown }: Exit): void {
-    this.dispatcher.putBack(thread.recallAll(thread.hasAnswered ? 0 : 1));
+  /** A call with a signal has its thread to itself, so ending that harms no other. */
+  private stopIfAborted(thread: Thread): void {
     const call = thread.calls.first;
-    const diedAtStart = !thread.hasAnswered && (call === undefined || thread.tickets.revoke(call.ticket));
+    if (!call?.signal?.aborted) return;
+    if (!thread.abandon(call)) this.crew.dismiss(thread, "kill");
+    this.endAborted(call);
+  }
+
+  private mourn(thread: Thread, { code, thrown }: Exit): void {
+    // A thread that no task has touched keeps its call, or the call would go from one such thread to the next for ever.
+    const { isTouched } = thread;
+    this.dispatcher.takeBack(thread, isTouched ? 0 : 1);
+    const call = thread.calls.first;
+    const hasStarted = call !== undefined && !thread.revoke(call);
+    if (hasStarted) thread.release(call);
+    const diedAtStart = !isTouched && !hasStarted;
+
+    let when = diedAtStart ? "as it started" : "between tasks";
+    if (hasStarted) when = `while it ran "${call.name}"`;
+    else if (call && !diedAtStart) when = `with the buffers that were moved to it for "${call.name}"`;
     const cause = thrown && unpackThrow(thrown);
-    const when = diedAtStart ? "as it started" : call ? `while it ran "${call.name}"` : "between tasks";
     const how = thrown ? `of ${cause instanceof Error ? `${cause.name}: ${cause.message}` : "a throw"}` : "by exiting";
     const error = new WorkerError(`a pool thread died ${when}, ${how} (exit code ${code}).`, code, thrown && { cause });
-    const fault = error;
-    for (const lost of thread.calls) this.end(lost, FAILED, fault);
+
+    const reporter = reportingOnce(this.reporter);
+    if (call !== undefined) this.end(call, Failure(error), reporter);
+    else this.unreported.push(() => report(reporter, error));
     // Its successors would die the same way, one for each call.
-    if (diedAtStart && !this.crew.threads.some(({ hasAnswered }) => hasAnswered)) this.failWaiting(fault);
-    if (call === undefined) report(this.reporter, error);
+    if (diedAtStart && !this.crew.threads.some(({ hasAnswered }) => hasAnswered)) this.failWaiting(error, reporter);
   }
 
   private react(): void {
-    this.dispatcher.rebalance();
-    this.publish();
+    const { crew, ended, unreported } = this;
+    runInContext(this.context, (dispatcher) => dispatcher.dispatch(), this.dispatcher);
+    if (this.isClosing) for (const thread of [...crew.threads]) crew.dismiss(thread, "retire");
+    this.stayAwakeIfDue();
+    for (let call = ended.shift(); call; call = ended.shift()) call.settle();
+    for (let tell = unreported.shift(); tell; tell = unreported.shift()) runInContext(this.context, tell, undefined);
+    this.stayAwakeIfDue();
+    if (!this.isClosing || !crew.isGone) return;
+    crew.close();
+    this.onTerminated?.();
   }
 
-  private publish(): void {
-    const { crew, onTerminated, ended } = this;
-    const isClosing = onTerminated !== undefined && this.open === 0;
-    if (isClosing) for (const thread of [...crew.threads]) crew.dismiss(thread);
-    this.stayAwake(this.open > 0 || (isClosing && !crew.isGone));
-    if (ended.length > 0) this.ended = [];
-    for (const [call, state, outcome] of ended) {
-      if (state === SUCCEEDED) call.result.succeed(outcome);
-      else if (state === ABORTED) call.result.abort(outcome);
-      else call.result.fail(outcome, this.reporter);
-    }
-    if (!isClosing || !crew.isGone) return;
-    crew.close();
-    onTerminated();
+  private get isClosing(): boolean {
+    return this.onTerminated !== undefined && this.open === 0;
   }
 
   /** While an answer is due the process must not exit, and `Await` must listen for it. */
-  private stayAwake(isAwake: boolean): void {
+  private stayAwakeIfDue(): void {
+    const isAwake = this.open > 0 || this.ended.size > 0 || (this.isClosing && !this.crew.isGone);
     if (isAwake === this.isAwake) return;
     this.isAwake = isAwake;
     this.crew.keepProcessAlive(isAwake);
     if (isAwake) mailboxes().add(this);
     else mailboxes().delete(this);
   }
+}
+
+/** One death can fail many calls. */
+function reportingOnce(reporter: Reporting): Reporting {
+  let isReported = false;
+  return {
+    reportFailure(cause) {
+      if (isReported) return;
+      isReported = true;
+      reporter.reportFailure(cause);
+    },
+  };
 }

@@ -1,29 +1,9 @@
-import { existsSync } from "node:fs";
 import { type ResourceLimits, Worker } from "node:worker_threads";
-import { IllegalStateError } from "@ec/core";
 import { doorbell } from "@ec/core/internal";
 import type { Exit, Order, SupervisorData, WorkerData } from "../protocol/messages.js";
 import { packThrow } from "../protocol/pack-throw.js";
 import { Inbox } from "./inbox.js";
-
-export interface Scripts {
-  readonly supervisor: string;
-  readonly worker: string;
-}
-
-export function findScripts(): Scripts {
-  return { supervisor: scriptFor("ec-pool-supervisor.js"), worker: scriptFor("ec-pool-worker.js") };
-}
-
-/** A thread inherits flags such as --input-type, under which Node refuses a file as its entry but not a script. */
-function scriptFor(file: string): string {
-  const url = import.meta.url && new URL(file, import.meta.url);
-  if (url && url.protocol === "file:" && existsSync(url)) return `import(${JSON.stringify(url.href)})`;
-  throw new IllegalStateError(
-    `@ec/pool cannot find its thread entry ${file}, most likely because it was bundled. Mark it as external ` +
-      "(for esbuild, --external:@ec/pool), and build the task module as a file of its own.",
-  );
-}
+import type { Scripts } from "./scripts.js";
 
 /** The owner's side of the thread that starts, ends and watches the workers. */
 export class SupervisorLink {
@@ -53,11 +33,12 @@ export class SupervisorLink {
 
   start(id: number, data: WorkerData): void {
     this.living.add(id);
-    this.inbox.port.postMessage({ id, data } satisfies Order, [data.port]);
+    const order: Order = { kind: "start", id, data, env: { ...process.env } };
+    this.inbox.port.postMessage(order, [data.port, data.parcels]);
   }
 
-  stop(id: number): void {
-    this.inbox.port.postMessage({ id } satisfies Order);
+  stop(id: number, kind: "retire" | "kill"): void {
+    this.inbox.port.postMessage({ kind, id } satisfies Order);
   }
 
   keepProcessAlive(keep: boolean): void {

@@ -1,103 +1,158 @@
-import { Line } from "@ec/core/internal";
-import { type Batch, BLOCKING, LOADED, PRINTED, RETURNED, type Reply } from "../protocol/messages.js";
+import { MessageChannel } from "node:worker_threads";
+import { Failure, Success, type Try } from "@ec/core";
+import { doorbell, hosts, Line } from "@ec/core/internal";
+import { Backlog } from "../protocol/backlog.js";
+import {
+  type Batch,
+  BLOCKING_CHANGED,
+  LOADED,
+  RETURNED,
+  type Reply,
+  THREW,
+  type WorkerData,
+} from "../protocol/messages.js";
+import { Status } from "../protocol/status.js";
 import { MOST_TICKETS, Tickets } from "../protocol/tickets.js";
-import { type Call, FAILED, SUCCEEDED } from "./call.js";
+import type { Call } from "./call.js";
 import { Inbox } from "./inbox.js";
+import { print } from "./print.js";
 import { unpackThrow } from "./unpack-throw.js";
 
-/** A thread is sent about this many milliseconds of work ahead. */
-const WORK_AHEAD = 2;
+/** A batch is sized to take about this many milliseconds. */
+const BATCH_TIME = 2;
+/** After this many, the rest of it is better off elsewhere. */
+const OVERDUE_AFTER = 10;
 
-/** The owner's record of one worker, and of the calls that it has been sent. */
+function now(): number {
+  return Number(hosts().real.now()) / 1e6;
+}
+
+/** The owner's record of one worker, and of the one batch of calls that it has. It answers them in order. */
 export class Thread {
   readonly calls = new Line<Call>();
-  readonly tickets = new Tickets();
+  readonly status = new Status();
   readonly inbox: Inbox<Reply>;
   isLoaded = false;
   isBlocking = false;
   hasAnswered = false;
-  /** When it last answered, or was given work while it had none. */
-  lastProgress = 0;
-  /** How many calls it should have in hand. */
-  private window = 1;
-  private answersSinceProgress = 0;
+  /** Whether a call that it no longer has could be the death of it, if only by arguments that it must throw away. */
+  isTouched = false;
+  /** How many calls its next batch may have. */
+  appetite = 1;
+  private readonly tickets = new Tickets();
+  private readonly backlog = new Backlog();
+  private readonly parcels = new MessageChannel();
   private nextTicket = 0;
+  private sentAt = 0;
+  private answers = 0;
 
   constructor(
     readonly id: number,
-    private readonly finish: (call: Call, state: number, result: unknown) => void,
+    private readonly finish: (call: Call, outcome: Try<unknown>) => void,
     afterEvent: () => void,
   ) {
-    const unreadable = (error: unknown): void => this.answer(this.calls.first?.ticket, FAILED, error);
+    const unreadable = (error: unknown): void => this.answer(Failure(error));
     this.inbox = new Inbox((reply) => this.receive(reply), unreadable, afterEvent);
   }
 
-  /** How many more calls are worth sending now. Waiting for half the window to empty keeps batches large. */
-  get appetite(): number {
-    const { first, size } = this.calls;
-    if (first === undefined) return this.window;
-    if (this.isBlocking || size * 2 > this.window) return 0;
-    return Math.min(this.window - size, first.ticket + MOST_TICKETS - this.nextTicket);
+  get isIdle(): boolean {
+    return this.calls.size === 0;
   }
 
-  /** Fits the window to how long the latest calls took. */
-  pace(now: number): void {
-    if (this.answersSinceProgress === 0) return;
-    const fitting = Math.floor((WORK_AHEAD * this.answersSinceProgress) / (now - this.lastProgress));
-    this.window = Math.max(1, Math.min(fitting, this.window * 4, MOST_TICKETS));
-    this.answersSinceProgress = 0;
-    this.lastProgress = now;
+  /** Whether calls wait behind one that is blocking or slow. */
+  get isHeldUp(): boolean {
+    return this.calls.size > 1 && (this.isBlocking || now() - this.sentAt > OVERDUE_AFTER);
   }
 
-  /** Throws, and changes nothing, if the calls cannot be cloned. One with buffers to transfer comes alone. */
-  send(calls: Call[], now: number): void {
-    const batch: Batch = [this.nextTicket];
-    for (const [index, { name, args }] of calls.entries()) {
-      this.tickets.issue(this.nextTicket + index);
-      batch.push(name, args as unknown[]);
-    }
-    this.inbox.port.postMessage(batch, calls[0]?.transfer);
-    if (this.calls.size === 0) this.lastProgress = now;
+  workerData(module: string): WorkerData {
+    return {
+      module,
+      port: this.inbox.farEnd,
+      parcels: this.parcels.port2,
+      tickets: this.tickets.slots,
+      status: this.status.cells,
+      backlog: this.backlog.cell,
+      doorbell: doorbell(),
+    };
+  }
+
+  /** The thread must be idle. A call that is not small comes alone, and only for such a one can this throw. */
+  send(calls: readonly Call[]): void {
+    const batch: Batch = [];
     for (const call of calls) {
-      call.thread = this.id;
+      const { args, transfer, isSmall } = call.payload;
+      if (!isSmall) this.parcels.port1.postMessage(args, transfer);
       call.ticket = this.nextTicket++;
+      this.tickets.issue(call.ticket);
       this.calls.push(call);
+      batch.push([call.ticket, call.name, isSmall ? args : undefined]);
     }
+    this.inbox.port.postMessage(batch);
+    this.sentAt = now();
+    this.answers = 0;
   }
 
-  /** Takes `call` back, unless the worker has started it. */
-  recall(call: Call): boolean {
-    if (!this.tickets.revoke(call.ticket)) return false;
-    this.calls.remove(call);
-    call.thread = 0;
+  /** Makes sure that the worker never starts `call`. False if it has already. */
+  revoke(call: Call): boolean {
+    if (!this.tickets.revoke(call.ticket as number)) return false;
+    this.isTouched ||= !call.payload.isSmall;
+    this.release(call);
     return true;
   }
 
   /** Takes back what has not started, but for the first `keep` calls. The newest go first, so that none is skipped. */
-  recallAll(keep: number): Call[] {
+  recall(keep: number): Call[] {
     const recalled: Call[] = [];
     for (let call = this.calls.last; call !== undefined && this.calls.size > keep; call = this.calls.last) {
-      if (call.transfer !== undefined || !this.recall(call)) break;
+      if (call.payload.transfer !== undefined || !this.revoke(call)) break;
       recalled.push(call);
     }
-    if (recalled.length > 0) this.window = 1;
     return recalled;
   }
 
-  private receive(reply: Reply): void {
-    if (reply[0] === RETURNED) this.answer(reply[1], SUCCEEDED, reply[2]);
-    else if (reply[0] === LOADED) this.isLoaded = true;
-    else if (reply[0] === BLOCKING) this.isBlocking = reply[1];
-    else if (reply[0] === PRINTED) process[reply[1]].write(reply[2]);
-    else this.answer(reply[1], FAILED, unpackThrow(reply[2]));
+  /** Gives up the one call that it has. Returns whether the worker is free: it never starts it, or has finished it. */
+  abandon(call: Call): boolean {
+    if (this.revoke(call)) return true;
+    this.isTouched = true;
+    this.release(call);
+    this.inbox.drain();
+    return this.answers > 0;
   }
 
-  private answer(ticket: number | undefined, state: number, result: unknown): void {
-    const call = this.calls.first;
-    this.hasAnswered = true;
-    if (call === undefined || call.ticket !== ticket) return;
+  release(call: Call): void {
     this.calls.remove(call);
-    this.answersSinceProgress++;
-    this.finish(call, state, result);
+    call.ticket = undefined;
+  }
+
+  /** Reads the last of what a dead worker sent. */
+  close(): void {
+    this.inbox.drain(Infinity);
+    this.inbox.port.close();
+    this.parcels.port1.close();
+  }
+
+  private receive(reply: Reply): void {
+    if (reply[0] === RETURNED) this.answer(Success(reply[1]));
+    else if (reply[0] === THREW) this.answer(Failure(unpackThrow(reply[1])));
+    else if (reply[0] === LOADED) this.isLoaded = true;
+    else if (reply[0] === BLOCKING_CHANGED) this.isBlocking = this.status.readBlocking();
+    else {
+      print(reply[1], reply[2]);
+      this.backlog.remove(reply[2]);
+    }
+  }
+
+  private answer(outcome: Try<unknown>): void {
+    const call = this.calls.first;
+    this.hasAnswered = this.isTouched = true;
+    this.answers++;
+    // It was abandoned.
+    if (call === undefined) return;
+    this.release(call);
+    if (this.isIdle) {
+      const fitting = Math.floor((BATCH_TIME * this.answers) / (now() - this.sentAt));
+      this.appetite = Math.max(1, Math.min(fitting, this.appetite * 4, MOST_TICKETS));
+    }
+    this.finish(call, outcome);
   }
 }

@@ -5,25 +5,29 @@ import type { PackedThrow } from "./pack-throw.js";
 export interface WorkerData {
   readonly module: string;
   readonly port: MessagePort;
+  /** Arguments that are not small. Nothing listens here: a worker reads them once it has claimed their task. */
+  readonly parcels: MessagePort;
   readonly tickets: Int32Array;
+  readonly status: Int32Array;
+  readonly backlog: Int32Array;
   readonly doorbell: Int32Array;
 }
 
-/** Owner to worker: the ticket of the first task, then a name and the arguments for each. Tickets count up. */
-export type Batch = [firstTicket: number, ...namesAndArguments: (string | unknown[])[]];
+/** Owner to worker. A task without `args` has them in the next parcel. */
+export type Batch = [ticket: number, name: string, args: readonly unknown[] | undefined][];
 
 export const RETURNED = 0;
 export const THREW = 1;
 export const LOADED = 2;
-export const BLOCKING = 3;
+export const BLOCKING_CHANGED = 3;
 export const PRINTED = 4;
 
 /** Worker to owner. Each result is sent by itself, so that none is lost with its thread or waits for a slow task. */
 export type Reply =
-  | [kind: typeof RETURNED, ticket: number, value: unknown]
-  | [kind: typeof THREW, ticket: number, thrown: PackedThrow]
+  | [kind: typeof RETURNED, value: unknown]
+  | [kind: typeof THREW, thrown: PackedThrow]
   | [kind: typeof LOADED]
-  | [kind: typeof BLOCKING, isBlocking: boolean]
+  | [kind: typeof BLOCKING_CHANGED]
   | [kind: typeof PRINTED, stream: "stdout" | "stderr", chunk: string | Uint8Array];
 
 export interface SupervisorData {
@@ -33,11 +37,10 @@ export interface SupervisorData {
   readonly resourceLimits: ResourceLimits | undefined;
 }
 
-/** Owner to supervisor: start a worker, or without `data` end it. */
-export interface Order {
-  readonly id: number;
-  readonly data?: WorkerData;
-}
+/** Owner to supervisor. To retire a worker is to end it once it is at rest. */
+export type Order =
+  | { readonly kind: "start"; readonly id: number; readonly data: WorkerData; readonly env: NodeJS.ProcessEnv }
+  | { readonly kind: "retire" | "kill"; readonly id: number };
 
 /** Supervisor to owner. */
 export interface Exit {

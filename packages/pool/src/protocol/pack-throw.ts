@@ -46,6 +46,9 @@ function packError(error: Error, holders: unknown[]): PackedError {
         : pack(value, holders);
     if (packed !== undefined) fields.push([key, packed, enumerable]);
   }
+  // Bun keeps the code of a Node error on its prototype.
+  const code = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(error) ?? {}, "code")?.value;
+  if (typeof code === "string" && !Object.hasOwn(error, "code")) fields.push(["code", { value: code }, false]);
   const stack = typeof error.stack === "string" ? error.stack : undefined;
   return { classes, name: String(error.name), message: String(error.message), stack, fields };
 }

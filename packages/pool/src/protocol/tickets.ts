@@ -2,7 +2,7 @@
 export const MOST_TICKETS = 256;
 
 /**
- * Shared memory that settles who has a task which was sent ahead. The worker claims a ticket before it starts the
+ * Shared memory that settles who has a task that has been sent. The worker claims a ticket before it starts the
  * task and the owner revokes it to take the task back; only one of the two can succeed, so no task runs twice.
  */
 export class Tickets {

@@ -1,4 +1,4 @@
-import type { TransferListItem } from "node:worker_threads";
+import type { TransferListItem, WorkerOptions } from "node:worker_threads";
 import { shared, wrongType } from "@ec/core/internal";
 
 /** Shared, since the task's copy of this package need not be the thread's. */
@@ -19,7 +19,8 @@ export function transferLists(): WeakMap<object, readonly TransferListItem[]> {
  * }
  * ```
  */
-export function transfer<T>(value: T, list: readonly TransferListItem[]): T {
+export function transfer<T>(value: T, list: Readonly<NonNullable<WorkerOptions["transferList"]>>): T {
+  // The type of `list` is spelled so because its items have no one name in all versions of @types/node.
   if (!Array.isArray(list)) throw wrongType("list", "an array of buffers", list);
   if (typeof value === "object" && value !== null) transferLists().set(value, list);
   return value;

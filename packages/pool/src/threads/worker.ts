@@ -1,10 +1,11 @@
 // A thread of a pool: it runs the tasks that it is sent, one at a time.
 import { availableParallelism } from "node:os";
 import { receiveMessageOnPort, type TransferListItem, workerData } from "node:worker_threads";
-import { isThenable, replaceBlockContext } from "@ec/core/internal";
+import { captureContext, isThenable, replaceBlockContext, runInContext } from "@ec/core/internal";
+import { Backlog } from "../protocol/backlog.js";
 import {
   type Batch,
-  BLOCKING,
+  BLOCKING_CHANGED,
   LOADED,
   PRINTED,
   RETURNED,
@@ -14,19 +15,24 @@ import {
   type WorkerData,
 } from "../protocol/messages.js";
 import { packThrow } from "../protocol/pack-throw.js";
+import { Status } from "../protocol/status.js";
 import { Tickets } from "../protocol/tickets.js";
 import { transferLists } from "../protocol/transfer.js";
 import { PoolBlockContext } from "./block-context.js";
+import { redirect } from "./output.js";
 import { loadTasks } from "./task-module.js";
+import { nextCallback, nextTurn } from "./turns.js";
 
-const LOOKOUT_MILLIS = 0.05;
-/** After this many, the thread's own timers and I/O get a turn. With one core, looking out would hold up the caller. */
-const MOST_LOOKOUTS = availableParallelism() > 1 ? 32 : 0;
+/** With one core, looking out would hold up the caller. */
+const LOOKOUT_MILLIS = availableParallelism() > 1 ? 0.05 : 0;
 // Kept from before the task module could fake it.
 const now = performance.now.bind(performance);
 
-const { module, port, doorbell, tickets: slots } = workerData as WorkerData;
-const tickets = new Tickets(slots);
+const data = workerData as WorkerData;
+const { port, parcels, doorbell } = data;
+const tickets = new Tickets(data.tickets);
+const status = new Status(data.status);
+const backlog = new Backlog(data.backlog);
 const transfers = transferLists();
 
 function reply(message: Reply, transfer?: readonly TransferListItem[]): void {
@@ -34,24 +40,44 @@ function reply(message: Reply, transfer?: readonly TransferListItem[]): void {
   ring(doorbell);
 }
 
-/** Node's own forwarding needs both event loops to turn, and loses what is unsent when a thread ends. */
-function forwardOutput(stream: "stdout" | "stderr"): void {
-  process[stream].write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-    const [encoding] = rest;
-    const isEncoded = typeof chunk === "string" && typeof encoding === "string";
-    reply([PRINTED, stream, isEncoded ? Buffer.from(chunk, encoding as BufferEncoding) : chunk]);
-    const callback = rest.at(-1);
-    if (typeof callback === "function") process.nextTick(callback, null);
-    return true;
-  };
+for (const name of ["stdout", "stderr"] as const) {
+  redirect(process[name], (chunk) => {
+    backlog.add(chunk);
+    reply([PRINTED, name, chunk]);
+  });
+}
+const blockContext = new PoolBlockContext((isBlocking) => {
+  if (status.writeBlocking(isBlocking)) reply([BLOCKING_CHANGED]);
+});
+replaceBlockContext(blockContext);
+const findTask = await loadTasks(data.module);
+const batches: Batch[] = [];
+let isWorking = false;
+
+function readParcel(): unknown[] {
+  return receiveMessageOnPort(parcels)?.message;
 }
 
-forwardOutput("stdout");
-forwardOutput("stderr");
-const blockContext = new PoolBlockContext((isBlocking) => reply([BLOCKING, isBlocking]));
-replaceBlockContext(blockContext);
-const findTask = await loadTasks(module);
-const batches: Batch[] = [];
+function discardParcel(): void {
+  try {
+    readParcel();
+  } catch {
+    // Its task is no longer ours to fail.
+  }
+}
+
+async function run([, name, inline]: Batch[number]): Promise<void> {
+  try {
+    const args = inline ?? readParcel();
+    const returned = findTask(name)(...args);
+    const value = isThenable(returned) ? await returned : returned;
+    blockContext.endTask();
+    reply([RETURNED, value], transfers.get(value as object));
+  } catch (error) {
+    blockContext.endTask();
+    reply([THREW, packThrow(error)]);
+  }
+}
 
 /** A caller that blocks usually calls again at once. Looking out for that, briefly, halves the time of a call. */
 function lookOut(): Batch | undefined {
@@ -61,31 +87,32 @@ function lookOut(): Batch | undefined {
   return received?.message;
 }
 
-function nextBatch(lookoutsLeft: number): Batch | undefined {
-  batches.shift();
-  const spotted = batches.length === 0 && lookoutsLeft > 0 ? lookOut() : undefined;
-  if (spotted !== undefined) batches.push(spotted);
-  return batches[0];
-}
-
-async function work(): Promise<void> {
-  for (let batch = batches[0], left = MOST_LOOKOUTS; batch !== undefined; batch = nextBatch(left--)) {
-    for (let at = 1, ticket = batch[0]; at < batch.length; at += 2, ticket++) {
-      if (!tickets.claim(ticket)) continue;
-      try {
-        const returned = findTask(batch[at] as string)(...(batch[at + 1] as unknown[]));
-        const value = isThenable(returned) ? await returned : returned;
-        blockContext.endTask();
-        reply([RETURNED, ticket, value], transfers.get(value as object));
-      } catch (error) {
-        blockContext.endTask();
-        reply([THREW, ticket, packThrow(error)]);
-      }
-    }
+async function work(batch: Batch): Promise<void> {
+  for (const [index, task] of batch.entries()) {
+    const [ticket, , inline] = task;
+    if (tickets.claim(ticket)) {
+      status.isAtRest = false;
+      // In a context of its own, so that a store which it enters does not pass to the next.
+      await runInContext(captureContext(), run, task);
+      // A rejection that it left behind ends the thread here, and not under the next task.
+      await nextCallback(batch.length - index);
+    } else if (inline === undefined) discardParcel();
   }
 }
 
+async function workUntilIdle(): Promise<void> {
+  isWorking = true;
+  while (batches.length > 0) {
+    for (let batch = batches.shift(); batch; batch = batches.shift() ?? lookOut()) await work(batch);
+    // A future's lost failure is reported a turn after it came about.
+    await nextTurn();
+  }
+  isWorking = false;
+  status.isAtRest = true;
+}
+
 port.on("message", (batch: Batch) => {
-  if (batches.push(batch) === 1) void work();
+  batches.push(batch);
+  if (!isWorking) void workUntilIdle();
 });
 reply([LOADED]);
