@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const { jestFakes, nodeFakes, vitestFakes } = require("./fakes.cjs");
 const plain = require("./plain.cjs");
 const { canPlay, play } = require("./play.cjs");
-const { block, realTurn } = require("./real-time.cjs");
+const { block, microtasks, realTurn } = require("./real-time.cjs");
 const { crowds, grids, scenarios } = require("./scenarios.cjs");
 const { scripts, steady, sweeping } = require("./scripts.cjs");
 
@@ -44,7 +44,11 @@ const OVERDUE = {
 };
 
 function shortTimers({ Scheduler, sleep }, { log, watch }) {
-  Scheduler.global.scheduleAtFixedRate(5, 5, () => log("run"));
+  let runs = 0;
+  const job = Scheduler.global.scheduleAtFixedRate(5, 5, () => {
+    log("run");
+    if (++runs === 3) job.cancel();
+  });
   watch(sleep(10));
 }
 
@@ -103,4 +107,44 @@ function defineSuite({ describe, test }, api, fakes) {
   }
 }
 
-module.exports = { defineSuite, jestFakes, nodeFakes, vitestFakes };
+async function drain(fake) {
+  for (let round = 0; round < 10; round++) {
+    fake.advance(1000);
+    await microtasks();
+  }
+}
+
+/** For a file of its own: `load` imports our packages for the first time, while `fakes[library]` are installed. */
+function defineFakedFirst({ describe, test }, load, fakes, library) {
+  const fake = fakes[library];
+  const { "small advances": small, "a slow test": slow } = steady;
+  const compareAll = async (api, timers) => {
+    for (const name of ["scheduleOnce", "a fixed rate", "a fixed delay", "retry around timeout", "awakeEvery"]) {
+      await compare(api, timers, scenarios[name] ?? grids[name], { [name]: small, [`${name}, slowly`]: slow });
+    }
+    await compare(api, timers, shortTimers, OVERDUE);
+  };
+
+  describe(`imported under fake timers: ${library}`, () => {
+    let api;
+
+    test("timers are as with setTimeout while those stay installed", async () => {
+      fake.install();
+      try {
+        api = await load();
+        // To clear its timers node:test must install them anew, so they are run to their end instead.
+        await compareAll(api, { ...fake, install() {}, clear() {}, uninstall: () => drain(fake) });
+      } finally {
+        fake.uninstall();
+      }
+    });
+
+    test("real timers work afterwards", () => checkRealTimers(api));
+
+    for (const [name, other] of Object.entries(fakes)) {
+      test(`timers are as with setTimeout under a later set: ${name}`, () => compareAll(api, other));
+    }
+  });
+}
+
+module.exports = { defineFakedFirst, defineSuite, jestFakes, nodeFakes, vitestFakes };

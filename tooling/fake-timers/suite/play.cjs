@@ -43,7 +43,8 @@ async function play(api, fake, scenario, script) {
     for (const [call, argument] of [["start"], ...script]) {
       const step = `${call}(${argument ?? ""})`;
       const result = calls[call](argument);
-      if (result instanceof Promise) await result;
+      // Jest's promises are of another realm, so instanceof would miss them.
+      if (typeof result?.then === "function") await result;
       look(`after ${step}`);
       // Tests often advance in the same breath as they start the work.
       if (call === "start") continue;
@@ -53,7 +54,7 @@ async function play(api, fake, scenario, script) {
     return [...lines];
   } finally {
     fake.clear();
-    fake.uninstall();
+    await fake.uninstall();
   }
 }
 

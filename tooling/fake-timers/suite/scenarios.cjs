@@ -152,7 +152,7 @@ const scenarios = {
   awakeDelay: consume((api) => api.awakeDelay(100)),
   fixedDelay: consume((api) => api.fixedDelay(100)),
   delayStream: consume((api) => api.delayStream(["a", "b"], 100), { show: String }),
-  debounce: consume((api) => api.debounce(typing(), 100), { show: String }),
+  debounce: consume((api) => api.debounce(typing(), 100), { count: Infinity, show: String }),
 
   async "a lane's stallAfter"({ SequentialExecutionContext }, { log }) {
     const lane = new SequentialExecutionContext({ stallAfter: 100, reporter: (error) => log(error.name) });
