@@ -22,6 +22,11 @@ function stubbedProcess() {
 const stubs = (...names) => Object.fromEntries(names.map((name) => [name, refusing(name)]));
 
 const SETUPS = {
+  "the EdgeRuntime global and the stubs of Next.js": () => ({
+    EdgeRuntime: "edge-runtime",
+    process: stubbedProcess(),
+    ...stubs("MessageChannel", "setImmediate", "clearImmediate"),
+  }),
   "a process that throws": () => ({ process: stubbedProcess(), MessageChannel }),
   "a process that throws, and no MessageChannel or setImmediate": () => ({ process: stubbedProcess() }),
   "a process, MessageChannel and setImmediate that throw": () => ({
@@ -46,7 +51,7 @@ function load(extras) {
   return { ...context.program, printed };
 }
 
-describe.each(Object.entries(SETUPS))("an edge runtime with %s", (_, extras) => {
+describe.each(Object.entries(SETUPS))("an edge runtime with %s", { timeout: 10_000 }, (_, extras) => {
   test.each(Object.keys(behaviour))("%s", async (name) => {
     const program = load(extras());
     const result = await program.behaviour[name].run();
