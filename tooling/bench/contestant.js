@@ -1,6 +1,7 @@
-// Measures one contestant, and prints one number. main.js starts it with a job as JSON.
+// Measures one contestant, and prints its result as JSON. main.js starts it with a job as JSON.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { measure } from "mitata";
+import { busyServer } from "./busy-server.js";
 import { probes } from "./probes.js";
 import { workloads } from "./workloads/index.js";
 
@@ -19,6 +20,10 @@ async function nanosPerOperation({ contestants, size: baseSize, operations = Num
   return p50 / operations(size);
 }
 
-const run = () => (name in probes ? probes[name].contestants[contestant]() : nanosPerOperation(workloads[name]));
-console.log(String(await (withStorage ? new AsyncLocalStorage().run({}, run) : run())));
+function run() {
+  if (name === "busyServer") return busyServer.measure();
+  return name in probes ? probes[name].contestants[contestant]() : nanosPerOperation(workloads[name]);
+}
+
+console.log(JSON.stringify(await (withStorage ? new AsyncLocalStorage().run({}, run) : run())));
 process.exit(0);

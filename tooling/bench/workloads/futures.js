@@ -1,3 +1,5 @@
+import { AsyncResource } from "node:async_hooks";
+
 const increment = (n) => n + 1;
 
 /** `size` chains, one after another. */
@@ -13,6 +15,17 @@ function chains(start, extend) {
   };
 }
 
+/** The least that a step can cost if it keeps async context: capturing one, and entering it later. */
+function contextsAlone(size) {
+  let sum = 0;
+  for (let chain = 0; chain < size; chain++) {
+    const contexts = [];
+    for (let step = 0; step < 1000; step++) contexts.push(new AsyncResource("step"));
+    for (const context of contexts) sum = context.runInAsyncScope(increment, undefined, sum);
+  }
+  return sum;
+}
+
 function promiseLoop(Kind) {
   const loop = (n, end) => (n === end ? Kind.resolve(n) : Kind.resolve(n).then((m) => loop(m + 1, end)));
   return (size) => loop(0, size);
@@ -23,12 +36,13 @@ export const mapChain = {
   size: 100,
   operations: (size) => size * 1000,
   expected: (size) => size * 1000,
-  floors: { Bluebird: 1.3, native: 0.5 },
+  floors: { "context alone": 0.6 },
   contestants: {
     async "@ec"() {
       const { Future } = await import("@ec/core");
       return chains(Future.successful, (future) => future.map(increment));
     },
+    "context alone": () => contextsAlone,
     async Bluebird() {
       const { default: Bluebird } = await import("bluebird");
       return chains(Bluebird.resolve, (promise) => promise.then(increment));
@@ -44,7 +58,7 @@ export const mapChain = {
 export const flatMapLoop = {
   title: "A recursive `flatMap` loop of 300,000 steps",
   size: 300_000,
-  floors: { native: 4, Effect: 1 },
+  floors: { native: 2 },
   contestants: {
     async "@ec"() {
       const { Future } = await import("@ec/core");

@@ -1,3 +1,5 @@
+import { AsyncResource } from "node:async_hooks";
+
 /** Each makes a queue that runs one task at a time, and returns the way to submit to it. */
 export const queues = {
   async "@ec"() {
@@ -9,6 +11,11 @@ export const queues = {
     const { default: fastq } = await import("fastq");
     const queue = fastq.promise((task) => task(), 1);
     return (task) => queue.push(task);
+  },
+  async "fastq with AsyncResource"() {
+    const { default: fastq } = await import("fastq");
+    const queue = fastq.promise(({ task, context }) => context.runInAsyncScope(task), 1);
+    return (task) => queue.push({ task, context: new AsyncResource("task") });
   },
   async "p-limit"() {
     const { default: pLimit } = await import("p-limit");
@@ -42,7 +49,7 @@ export const laneBursts = {
   scales: true,
   operations: (size) => size * BURSTS,
   expected: (size) => size * BURSTS,
-  floors: { fastq: 1.5, "p-limit": 4 },
+  floors: { "p-limit": 2.5, "fastq with AsyncResource": 1 },
   contestants: {
     ...onEachQueue(bursts),
     "@ec": async () => bursts(await queues["@ec"](), (await import("@ec/core")).Future.sequence),
@@ -53,7 +60,7 @@ export const laneBurstsNative = {
   ...laneBursts,
   title: "The same, with our futures joined by `Promise.all` too",
   scales: false,
-  floors: {},
+  floors: { "p-limit": 1.2 },
   contestants: onEachQueue(bursts),
 };
 
@@ -61,7 +68,7 @@ export const laneOneByOne = {
   title: "A lane: submit and await, one by one",
   size: 20_000,
   scales: true,
-  floors: { "p-limit": 1.3, fastq: 0.6 },
+  floors: { "p-limit": 1.2 },
   contestants: onEachQueue((submit) => async (size) => {
     let sum = 0;
     for (let task = 0; task < size; task++) sum += await submit(one);

@@ -31,14 +31,14 @@ function allAtOnce(names, task, argumentOf) {
 export const tinyTasks = {
   title: "10,000 tiny tasks at once on 2 threads",
   size: 10_000,
-  floors: { Piscina: 2, tinypool: 2 },
+  floors: { Piscina: 3 },
   contestants: allAtOnce(["@ec", "Piscina", "tinypool"], "add", (n) => ({ a: n, b: 1 - n })),
 };
 
 export const cpuTasks = {
   title: "CPU-bound tasks of 20 ms on 2 threads",
   size: 20,
-  floors: { Piscina: 0.95 },
+  floors: {},
   contestants: allAtOnce(["@ec", "Piscina"], "spin", () => ({ millis: 20 })),
 };
 

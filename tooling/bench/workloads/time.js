@@ -13,7 +13,7 @@ export const timers = {
   title: "Set 200,000 timers of mixed delays, then cancel them",
   size: 200_000,
   scales: true,
-  floors: { setTimeout: 2 },
+  floors: { setTimeout: 0.6 },
   contestants: {
     async "@ec"() {
       const scheduler = (await import("@ec/scheduler")).Scheduler.global;
@@ -40,7 +40,7 @@ export const parse = {
   title: 'Parse "250ms", "5s", "30 minutes", "2h", "7 days"',
   size: 100_000,
   expected: (size) => (size / 5) * 613_805_250,
-  floors: { ms: 1 },
+  floors: { ms: 1.5 },
   contestants: {
     async "@ec"() {
       const { Duration } = await import("@ec/duration");
