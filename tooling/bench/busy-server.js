@@ -61,7 +61,6 @@ class Waits {
     const now = performance.now();
     const counted = this.#all.filter(({ start, end }) => end !== undefined || now - start > DELAY);
     const times = counted.map(({ start, end = now }) => end - start).sort((a, b) => a - b);
-    if (times.length < 100) throw new Error(`only ${times.length} waits were measured: the server had too little load`);
     const at = (share) => times[Math.ceil(share * times.length) - 1];
     return { median: at(0.5), p99: at(0.99), worst: at(1) };
   }
@@ -86,7 +85,9 @@ async function measure() {
   // Neither is always set first.
   const inTurn = () => entries.reverse();
 
+  let requests = 0;
   const server = createServer((_, response) => {
+    requests++;
     for (const end = performance.now() + WORK_MILLIS; performance.now() < end; );
     for (const { timers, waits } of inTurn()) {
       const [timedOut, slept] = [waits.timeout.begin(), waits.sleep.begin()];
@@ -108,6 +109,7 @@ async function measure() {
       await plainSleep(DELAY / PERIODIC_JOBS);
     }
     await loaded;
+    if (load.exitCode !== null) throw new Error(`the load ended early, after ${requests} requests`);
     const summaries = (kind) => Object.fromEntries(entries.map(({ name, waits }) => [name, waits[kind].summary()]));
     return Object.fromEntries(Object.keys(entries[0].waits).map((kind) => [kind, summaries(kind)]));
   } finally {
