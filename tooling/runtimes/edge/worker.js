@@ -9,6 +9,7 @@ const reported = [];
 const flags = new Set();
 const sharedLane = new SequentialExecutionContext();
 let storage;
+let writes = 0;
 ExecutionContext.setDefaultReporter((error) => reported.push(error.message));
 
 async function until(flag) {
@@ -59,6 +60,7 @@ const leftovers = {
 const callers = {
   map: (task) => Future.unit.map(task).flatten(),
   "after many steps": (task) => countTo(3000).flatMap(task),
+  "after very many steps": (task) => countTo(70_000).flatMap(task),
   "after a promise": (task) => Future.from(wait(2)).flatMap(task),
   execute: (task) => new Promise((resolve) => ExecutionContext.global.execute(() => resolve(task()))),
   lane(task) {
@@ -82,12 +84,12 @@ const callers = {
   },
 };
 
-/** What `task` gives in each kind of callback, three times over, once `peers` requests are under way. */
+/** What `task` gives in each kind of callback, twice over, once `peers` requests are under way. */
 async function fromEachCaller({ id, peers }, task) {
   flags.add(`arrived ${id}`);
   for (const peer of range(peers)) await until(`arrived ${peer}`);
   const results = [];
-  for (const _ of range(3)) for (const call of Object.values(callers)) results.push(await call(task));
+  for (const _ of range(2)) for (const call of Object.values(callers)) results.push(await call(task));
   return results;
 }
 
@@ -95,6 +97,7 @@ const routes = {
   behaviour: (name) => behaviour[name].run(),
   awaitSleep,
   reported: () => reported,
+  writes: () => writes,
   until,
   raise: (flag) => void flags.add(flag),
   steps: (count) => countTo(count),
@@ -123,7 +126,10 @@ const routes = {
     const { readable, writable } = new TransformStream();
     const writer = writable.getWriter();
     leftovers[kind]();
-    Scheduler.global.scheduleAtFixedRate(0, 5, () => writer.write(new Uint8Array(4096)).catch(() => {}));
+    Scheduler.global.scheduleAtFixedRate(0, 5, () => {
+      writes++;
+      return writer.write(new Uint8Array(4096)).catch(() => {});
+    });
     return new Response(readable, { headers: { "content-encoding": "identity" } });
   },
 

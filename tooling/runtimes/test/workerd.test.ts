@@ -21,8 +21,8 @@ const LEFTOVERS = [
   "an unobserved failure",
 ];
 /** How often the worker calls back for `echo` and `store`. */
-const CALLBACKS = 33;
-const PATIENCE = 15_000;
+const CALLBACKS = 24;
+const PATIENCE = 25_000;
 
 /** A new workerd for the present test, so that no test meets another's leftovers. */
 async function start({ date, flags }) {
@@ -146,8 +146,9 @@ describe.each(SETUPS)("workerd $name", (setup) => {
     const unanswered = get(worker.url("wait", { kind: "sleep", millis: 60_000 })).on("error", () => {});
     await worker.call("until", "waiting 60000");
     unanswered.destroy();
-    // workerd notices at its next write.
-    await wait(50);
+    // workerd notices at its next write, and only then drops the request with its timers.
+    const newWrites = async () => -(await worker.call("writes")) + (await wait(100).then(() => worker.call("writes")));
+    await expect.poll(newWrites, { timeout: PATIENCE }).toBe(0);
     await expectHealthy(worker);
   });
 
