@@ -1,5 +1,6 @@
 // Duration, FiniteDuration and Deadline each return the others, so they share a file. The arithmetic and text are below.
-import { checkScalar, quantityOf, readInput, type TemporalDurationLike } from "./input.js";
+import type { ForeignDuration, TemporalDurationLike } from "./fields.js";
+import { readInput } from "./input.js";
 import {
   add,
   coarsest,
@@ -15,6 +16,7 @@ import {
   round,
   roundFinite,
 } from "./nanos.js";
+import { checkScalar, quantityOf } from "./scalar.js";
 import { parseQuantity } from "./text/parse.js";
 import { DurationParseError } from "./text/parse-error.js";
 import { printCompact, printIso, printLength } from "./text/print.js";
@@ -41,7 +43,7 @@ export type DurationInput = Duration | string | number | TemporalDurationLike;
 /** Options of {@link Duration.parse}. */
 export interface ParseOptions {
   /** The unit of a bare number, which is otherwise refused. */
-  defaultUnit?: TimeUnit | UnitLabel;
+  defaultUnit?: TimeUnit | UnitLabel | undefined;
 }
 
 /** A monotonic source of time. Only differences between its readings mean anything. */
@@ -102,10 +104,10 @@ export class Duration {
     return inCoarsest(typeof nanos === "bigint" ? fromBigInt(nanos) : round(nanos));
   }
 
-  /** Reads any {@link DurationInput}, or a `structuredClone` of a duration. */
+  /** Reads any {@link DurationInput}, a {@link ForeignDuration}, or a `structuredClone` of a duration. */
   static from(input: FiniteDuration): FiniteDuration;
-  static from(input: DurationInput): Duration;
-  static from(input: DurationInput): Duration {
+  static from(input: DurationInput | ForeignDuration): Duration;
+  static from(input: DurationInput | ForeignDuration): Duration {
     return from(input);
   }
 
@@ -438,7 +440,7 @@ export function create({ nanos, rank }: Quantity): Duration {
   return new Duration(nanos, rank);
 }
 
-function from(input: DurationInput): Duration {
+function from(input: DurationInput | ForeignDuration): Duration {
   // Cheaper than instanceof, which goes through the brand.
   return input?.constructor === Duration ? (input as Duration) : create(readInput(input));
 }

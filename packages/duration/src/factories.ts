@@ -1,6 +1,6 @@
 import { create, Duration, type FiniteDuration } from "./duration.js";
-import { quantityOf } from "./input.js";
 import { multiply } from "./nanos.js";
+import { quantityOf } from "./scalar.js";
 import { DAYS, HOURS, MICROS, MILLIS, MINUTES, NANOS, NANOS_PER, type Rank, SECONDS } from "./time-unit.js";
 
 function finite(length: number | bigint, rank: Rank): FiniteDuration {

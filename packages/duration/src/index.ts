@@ -1,5 +1,5 @@
 export { type Clock, Deadline, Duration, type DurationInput, FiniteDuration, type ParseOptions } from "./duration.js";
 export { days, hours, micros, millis, minutes, nanos, seconds } from "./factories.js";
-export type { TemporalDurationLike } from "./input.js";
+export type { ForeignDuration, TemporalDurationLike } from "./fields.js";
 export { DurationParseError } from "./text/parse-error.js";
 export { TimeUnit, type UnitLabel } from "./time-unit.js";

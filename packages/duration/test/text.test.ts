@@ -17,7 +17,7 @@ test.each([
   ["01:75:00", "59"],
   ["PT", "ISO"],
   ["P1DT", "ISO"],
-  ["PT-1S", "sign"],
+  ["PT--1S", "ISO"],
   ["2 years 1 day", "year"],
   ["1M30S", "month"],
   [`${" ".repeat(255)}1s`, "256"],

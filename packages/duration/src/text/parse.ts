@@ -1,8 +1,10 @@
 import { inCoarsest, type Quantity } from "../nanos.js";
 import { NANOS_PER, RANKS, type Rank } from "../time-unit.js";
-import { readClock, readIso, readWords } from "./notations.js";
+import { readClock } from "./clock.js";
+import { readIso } from "./iso.js";
 import { DurationParseError, type Refuse } from "./parse-error.js";
-import { total } from "./parts.js";
+import { type Part, total } from "./parts.js";
+import { readWords } from "./words.js";
 
 const MAX_LENGTH = 256;
 
@@ -40,9 +42,11 @@ function readAny(original: string, defaultRank: Rank | undefined): Quantity {
   // Not a bare "undefined": that is what a missing setting prints as.
   if (text === "Duration.Undefined") return inCoarsest(NaN);
 
-  const unsigned = text.replace(/^[+-] ?/, "");
-  if (unsigned === "") refuse('it is empty. Write a duration like "5s".');
-  const read = /^p(t|[\d+-]|$)/i.test(unsigned) ? readIso : /^\d+:/.test(unsigned) ? readClock : undefined;
-  const parts = read ? read(unsigned, refuse) : readWords(unsigned, defaultRank, refuse);
-  return total(parts, text.startsWith("-"), original);
+  if (/^[+-]?$/.test(text)) refuse('it is empty. Write a duration like "5s".');
+  return total(readParts(text.replace(/^([+-]) /, "$1"), defaultRank, refuse), original);
+}
+
+function readParts(text: string, defaultRank: Rank | undefined, refuse: Refuse): Part[] {
+  if (/^[+-]?p(t|[\d+-]|$)/i.test(text)) return readIso(text, refuse);
+  return /\d:/.test(text) ? readClock(text, refuse) : readWords(text, defaultRank, refuse);
 }
