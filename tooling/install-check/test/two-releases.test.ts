@@ -1,0 +1,61 @@
+// An app's dependencies can bring two releases into one process.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runScript } from "@ec/test-support/node";
+import { beforeAll, describe, expect, test } from "vitest";
+import { NAMES } from "../pack.js";
+import { releaseTarballs } from "./last-release.js";
+import { createFolder, tarball } from "./project.js";
+import { scenarios, scenariosOfTheNew } from "./two-releases.scenarios.js";
+
+const SCENARIOS = new URL("./two-releases.scenarios.js", import.meta.url);
+const urls = {};
+
+async function install(tarballs) {
+  const { folder, write, run } = createFolder();
+  write("package.json", '{ "name": "app", "private": true }');
+  await run("npm", "install", "--no-audit", "--no-fund", ...tarballs);
+  write("all.mjs", NAMES.map((name) => `export * from "@ec/${name}";`).join("\n"));
+  return pathToFileURL(join(folder, "all.mjs"));
+}
+
+beforeAll(async () => {
+  urls.old = await install(await releaseTarballs());
+  urls.new = await install(NAMES.map(tarball));
+});
+
+/** The copy that is used first creates what they share. With `usedFirst` undefined, the scenario decides. */
+async function play(call, loadOrder, usedFirst) {
+  const { code, stdout, stderr } = await runScript(`
+    import { scenarios, scenariosOfTheNew } from "${SCENARIOS}";
+    const copies = {};
+    ${loadOrder.map((name) => `copies.${name} = await import("${urls[name]}");`).join("\n")}
+    if (copies.old.Future === copies.new.Future) throw new Error("the two copies are one");
+    ${usedFirst ? `await copies.${usedFirst}.sleep(1).map(() => {});` : ""}
+    await ${call};
+    console.log("passed");`);
+  // A scenario must also leave nothing that is reported, or that keeps the process alive.
+  expect({ code, stdout }, stderr).toEqual({ code: 0, stdout: "passed" });
+}
+
+describe.each([
+  ["old", "new"],
+  ["new", "old"],
+])("with the %s release loaded first", (...loadOrder) => {
+  describe.each([
+    ["old", "new"],
+    ["new", "old"],
+  ])("a is %s and b is %s", (a, b) => {
+    for (const name of Object.keys(scenarios)) {
+      const call = `scenarios[${JSON.stringify(name)}](copies.${a}, copies.${b})`;
+      test(name, () => play(call, loadOrder));
+      test(`${name}, after b has been used`, () => play(call, loadOrder, b));
+    }
+  });
+
+  describe.each(["old", "new"])("and the %s one used first", (usedFirst) => {
+    test.each(Object.keys(scenariosOfTheNew))("%s", (name) =>
+      play(`scenariosOfTheNew[${JSON.stringify(name)}](copies.old, copies.new)`, loadOrder, usedFirst),
+    );
+  });
+});
