@@ -13,7 +13,7 @@ export type TemporalDurationLike = {
 export type ForeignDuration =
   | {
       /** Whole seconds. */
-      readonly seconds?: number | bigint | string | { readonly low: number; readonly high: number } | null | undefined;
+      readonly seconds?: number | bigint | string | Readonly<Record<"low" | "high", number>> | null | undefined;
       /** Nanoseconds, which are added to them. */
       readonly nanos?: number | null | undefined;
     }
