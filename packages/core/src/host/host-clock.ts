@@ -6,6 +6,12 @@ const atImport = /* @__PURE__ */ (() => ({
   readClock: unpatched(globalThis.performance?.now),
 }))();
 
+/** The real one, even if the global one was fake at import. */
+function nodeClock(): unknown {
+  const performance = builtin<typeof import("node:perf_hooks")>("node:perf_hooks")?.performance;
+  return performance && Object.getPrototypeOf(performance).now;
+}
+
 /**
  * `performance.now`, kept in step with one `setTimeout`. The clock overrules a timer that fires early, as Node's do by
  * up to a millisecond. But fake timers may leave the clock alone, and then it is the timer that says what time it is.
@@ -13,7 +19,7 @@ const atImport = /* @__PURE__ */ (() => ({
 export class HostClock {
   readonly readClock: () => number = unpatched(performance.now);
   private readonly performance = performance;
-  private readonly isReplaced = this.readClock !== atImport.readClock;
+  private readonly isReplaced = this.readClock !== atImport.readClock && this.readClock !== nodeClock();
   private readonly hooks =
     platformName() === "node" && !isolatesRequests()
       ? builtin<typeof import("node:async_hooks")>("node:async_hooks")

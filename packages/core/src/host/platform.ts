@@ -1,5 +1,6 @@
 // All that differs between runtimes, async context and clocks aside.
 import { IllegalStateError } from "../errors.js";
+import { Try } from "../try.js";
 import { shared } from "./shared.js";
 
 /** A built-in module of Node, or `undefined` where there is none. Bundlers see no import. */
@@ -41,8 +42,10 @@ export function microtask(callback: () => void): void {
   resolved.then(callback);
 }
 
-// Taken at import, before a test can fake it.
-const nextTick = /* @__PURE__ */ builtin<NodeJS.Process>("node:process")?.nextTick;
+// Taken at import, before a test can fake it. Jest may have faked its copy of `process` even so.
+const nextTick = /* @__PURE__ */ useProcess((): NodeJS.Process["nextTick"] | undefined =>
+  builtin<typeof import("node:vm")>("node:vm")?.runInThisContext("process.nextTick"),
+);
 
 /** From a microtask: calls back when no microtask is left. Only Node and its kin can tell; elsewhere it never calls. */
 export function afterMicrotasks(callback: () => void): void {
@@ -66,9 +69,10 @@ function turnByImmediate(): RequestTurn | undefined {
 
 /** Browsers hold nested timeouts back by 4 ms, and messages not at all. */
 function turnByMessage(): RequestTurn | undefined {
-  if (typeof MessageChannel !== "function") return undefined;
+  const channel = Try.of(() => new MessageChannel());
+  if (!channel.ok) return undefined;
   const callbacks: (() => void)[] = [];
-  const { port1, port2 } = new MessageChannel();
+  const { port1, port2 } = channel.value;
   const receive = (): void => {
     const callback = callbacks.shift();
     // A port with a handler keeps some hosts alive.
