@@ -127,3 +127,12 @@ test("another library's name for an option warns once, and names ours", async ()
       "concurrency BoundedExecutionContext, timeout lane.run",
   );
 });
+
+test("a library that replaces the global Promise does not take futures for its own", async () => {
+  const { stdout } = await runScript(`
+    const Native = Promise;
+    globalThis.Promise = class extends Native {};
+    const { Future } = await import("@ec/core");
+    console.log(String(Future.unit instanceof Promise), String(Future.unit instanceof Native));`);
+  expect(stdout).toBe("false true");
+});

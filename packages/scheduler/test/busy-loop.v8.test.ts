@@ -59,3 +59,14 @@ test("on a loop that never rests no timer is early, and equal delays keep their 
   await Future.sequence(sleeps);
   expect([early, order]).toEqual([[], range(2000)]);
 });
+
+test("after a long turn timers fire by deadline, so a timeout does not overtake work that was due first", async () => {
+  await turn();
+  // Node keeps a list for each delay, and empties the one with the oldest timer first.
+  const first = sleep(40);
+  block(30);
+  const work = sleep(20);
+  const guarded = timeout(async () => (await work) ?? "in time", 40);
+  block(50);
+  expect(await Future.sequence([first, guarded])).toEqual([undefined, "in time"]);
+});

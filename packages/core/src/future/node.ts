@@ -49,7 +49,8 @@ export const FUTURE: unique symbol = Symbol.for("@ec/Future");
 export class FutureNode implements Node {
   static {
     // Zod, Hono and others ask `instanceof Promise` whether to wait. Every inherited method is overridden below.
-    Object.setPrototypeOf(FutureNode.prototype, Promise.prototype);
+    // The global may be Bluebird's or zone.js's, which would take a future for one of their own.
+    Object.setPrototypeOf(FutureNode.prototype, Object.getPrototypeOf((async () => {})()));
   }
 
   state: number = PENDING;

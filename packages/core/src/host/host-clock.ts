@@ -59,8 +59,13 @@ export class HostClock {
     return this.now();
   }
 
+  /** Whether the running callback is that of a real timer of Node's. */
+  isFiredByNode(handle: unknown): boolean {
+    return this.hooks !== undefined && this.hooks.executionAsyncResource() === handle;
+  }
+
   private isFiredByRuntime(handle: unknown): boolean {
-    if (this.hooks !== undefined) return this.hooks.executionAsyncResource() === handle;
+    if (this.hooks !== undefined) return this.isFiredByNode(handle);
     // A request's own timer is never early, and must not be made to wait for another's.
     return this.setTimeout === atImport.setTimeout && !isolatesRequests();
   }

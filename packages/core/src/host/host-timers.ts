@@ -1,4 +1,4 @@
-import { DeadlineQueue, type Queued } from "../time/deadline-queue.js";
+import { DeadlineQueue } from "../time/deadline-queue.js";
 import { addNanos, NANOS_PER_MILLI, type Nanos, nanosBetween } from "../time/nanos.js";
 import { HostClock } from "./host-clock.js";
 import { type Job, runJob } from "./job.js";
@@ -10,6 +10,18 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** The slot of a timer that is set, but in no queue. */
 const UNLISTED = -2;
 
+/** A host timer, and the timer of ours that it is for. */
+interface Alarm {
+  timer: Timer;
+  handle: { ref?(): void; unref?(): void } | undefined;
+  /** Whether it takes the place of one that fired early, and so lost its place in the host's order. */
+  readonly isSecond: boolean;
+}
+
+function alarmOf(timer: Timer): Alarm {
+  return timer.handle as Alarm;
+}
+
 /** A host timer for each of ours, on one `setTimeout` and the clock that goes with it. */
 export class HostTimers implements Timers {
   readonly isVirtual = false;
@@ -17,10 +29,8 @@ export class HostTimers implements Timers {
   readonly setTimeout: (callback: () => void, millis: number) => unknown = unpatched(setTimeout);
   readonly clock = new HostClock(this.setTimeout);
   private readonly clearTimeout = unpatched(clearTimeout) as (handle: unknown) => void;
-  /** For `Await` alone. Where requests are isolated it cannot sleep, and abandoned timers would pile up here. */
+  /** By deadline. Where requests are isolated there is no use for that, and abandoned timers would pile up. */
   private readonly listed = isolatesRequests() ? undefined : new DeadlineQueue<Timer>();
-  /** Timers that fired early and were set again, and so lost their place in the host's order. */
-  private readonly putOff = new DeadlineQueue<Queued & { readonly timer: Timer }>();
 
   /** @param fire - Runs a timer, and what it sets off. */
   constructor(private readonly fire: (timer: Job) => void) {}
@@ -38,13 +48,13 @@ export class HostTimers implements Timers {
   }
 
   add(timer: Timer, wait: Nanos = nanosBetween(this.now(), timer.deadline)): void {
-    this.arm(timer, wait);
+    this.arm(timer, wait, false);
     if (this.listed === undefined) timer.slot = UNLISTED;
     else this.listed.add(timer);
   }
 
   remove(timer: Timer): void {
-    this.clearTimeout.call(globalThis, timer.handle);
+    this.clearTimeout.call(globalThis, alarmOf(timer).handle);
     this.forget(timer);
   }
 
@@ -77,36 +87,42 @@ export class HostTimers implements Timers {
     timer.handle = undefined;
   }
 
-  private arm(timer: Timer, wait: Nanos): void {
+  private arm(timer: Timer, wait: Nanos, isSecond: boolean): void {
     const millis = Math.min(millisIn(wait), LONGEST_TIMEOUT);
-    timer.handle = this.setTimeout.call(globalThis, () => this.wake(timer, wait, millis), millis);
-    if (!timer.keepsAlive) (timer.handle as { unref?(): void } | undefined)?.unref?.();
+    const setAt = nanosBetween(wait, timer.deadline);
+    const alarm: Alarm = { timer, handle: undefined, isSecond };
+    alarm.handle = this.setTimeout.call(globalThis, () => this.wake(alarm, setAt, millis), millis) as Alarm["handle"];
+    timer.handle = alarm;
+    if (!timer.keepsAlive) alarm.handle?.unref?.();
   }
 
-  private wake(timer: Timer, wait: Nanos, millis: number): void {
+  private wake(alarm: Alarm, setAt: Nanos, millis: number): void {
+    const { timer, handle } = alarm;
     // Some fake timers go on to fire one that was cleared in the same advance.
-    if (timer.slot === -1) return;
-    const { deadline } = timer;
-    const setAt = nanosBetween(wait, deadline);
-    const now = this.clock.hear(timer.handle, setAt, addNanos(setAt, millis * NANOS_PER_MILLI));
-    if (now < deadline) {
-      if (millis < LONGEST_TIMEOUT) this.putOff.add({ timer, deadline, order: 0, slot: -1 });
-      this.arm(timer, nanosBetween(now, deadline));
+    if (timer.handle !== alarm) return;
+    const now = this.clock.hear(handle, setAt, addNanos(setAt, millis * NANOS_PER_MILLI));
+    if (now < timer.deadline) {
+      this.arm(timer, nanosBetween(now, timer.deadline), true);
       return;
     }
-    this.firePutOff(deadline);
-    if (timer.slot === -1) return;
-    this.forget(timer);
-    this.fire(timer);
+    const due = this.tradeForEarliest(alarm);
+    this.forget(due);
+    this.fire(due);
   }
 
-  private firePutOff(upTo: Nanos): void {
-    for (let entry = this.putOff.earliest(); entry && entry.deadline <= upTo; entry = this.putOff.earliest()) {
-      this.putOff.remove(entry);
-      if (entry.timer.slot === -1) continue;
-      this.remove(entry.timer);
-      this.fire(entry.timer);
-    }
+  /**
+   * After a pause Node fires timers grouped by delay, so a timeout could overtake the work that it guards. The earliest
+   * of ours goes first, and leaves its own host timer, which is overdue too, to the one whose turn it took.
+   */
+  private tradeForEarliest({ timer, handle }: Alarm): Timer {
+    const earliest = this.listed?.earliest() ?? timer;
+    const other = alarmOf(earliest);
+    // Fake timers keep the order themselves, and may have cleared the earliest behind our back.
+    if (earliest === timer || !(other.isSecond || this.clock.isFiredByNode(handle))) return timer;
+    other.timer = timer;
+    timer.handle = other;
+    if (timer.keepsAlive) other.handle?.ref?.();
+    return earliest;
   }
 }
 
