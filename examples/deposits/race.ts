@@ -11,6 +11,8 @@ export async function twoDeposits(sim: Simulation, send: typeof deposit): Promis
     },
   };
   const table = sim.wrap(fake);
-  await Promise.all([send(table, { serial: 1, id: 0, amount: 10 }), send(table, { serial: 2, id: 0, amount: 5 })]);
+  const request = (serial: number, amount: number): Promise<unknown> =>
+    sim.io(`${amount} arrives`).then(() => send(table, { serial, id: 0, amount }));
+  await Promise.all([request(1, 10), request(2, 5)]);
   if (row.balance !== 15) throw new Error(`the balance is ${row.balance}, not 15`);
 }

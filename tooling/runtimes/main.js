@@ -19,9 +19,11 @@ function packageTests(names, kind, binary) {
   }));
 }
 
-function nodeTests(binary) {
+function nodeTests(binary, realPackageRunners) {
+  const args = ["main.js", ...realPackageRunners];
+  const realPackages = { title: "real packages", binary, args, cwd: join(here, "../real-packages") };
   const fakeTimers = { title: "fake timers", binary, args: ["main.js"], cwd: join(here, "../fake-timers") };
-  return [...packageTests(ALL, "node", binary), fakeTimers];
+  return [...packageTests(ALL, "node", binary), fakeTimers, realPackages];
 }
 
 /** Vitest cannot run inside these runtimes, so it drives a bundled program from outside. */
@@ -31,9 +33,9 @@ function edgeTests(file) {
 }
 
 const runtimes = {
-  node22: () => nodeTests(runtimeBinary("node22")),
-  node24: () => nodeTests(runtimeBinary("node")),
-  node26: () => nodeTests(runtimeBinary("node26")),
+  node22: () => nodeTests(runtimeBinary("node22"), ["node"]),
+  node24: () => nodeTests(runtimeBinary("node"), ["vitest", "jest", "node"]),
+  node26: () => nodeTests(runtimeBinary("node26"), ["node"]),
   bun: () => packageTests(ALL, "bun", runtimeBinary("bun")),
   chromium: () => packageTests(PORTABLE, "chromium", process.execPath),
   workerd: () => edgeTests("test/workerd.test.ts"),

@@ -1,4 +1,5 @@
-import { checkCount, show } from "@ec/core/internal";
+import { checkCount, checkOptions, checkSignal, readDelay, show } from "@ec/core/internal";
+import type { DurationInput } from "@ec/duration";
 import { noLongerFits, Replay } from "./choices/replay.js";
 import { ChoiceSequence } from "./choices/sequence.js";
 import { writeToken } from "./choices/token.js";
@@ -7,9 +8,12 @@ import { withPatchedHost } from "./host/takeover.js";
 import { ExploreError } from "./report/explore-error.js";
 import { TimelineRecorder } from "./report/timeline.js";
 import { type Body, recordingOf, Scenario, type SimulateOptions } from "./scenario.js";
+import { BlindSpots } from "./search/blind-spots.js";
+import { Pace } from "./search/pace.js";
 import { exhaust, NOT_REPEATABLE, type Plan, sample } from "./search/plans.js";
 import { shrink } from "./search/shrink.js";
 import { signatureOf } from "./search/signature.js";
+import { NANOS_PER_MILLI } from "./virtual/time.js";
 
 /** Options of {@link explore}. */
 export interface ExploreOptions extends SimulateOptions {
@@ -20,6 +24,10 @@ export interface ExploreOptions extends SimulateOptions {
    * at the first two and at holding one operation back for as long as it can.
    */
   strategy?: "mixed" | "random" | "pct" | "exhaustive" | undefined;
+  /** After this much real time it starts no more runs, and shrinks a failure no further. Default: no limit. */
+  timeLimit?: DurationInput | undefined;
+  /** Ends the search, which then rejects with `signal.reason`. */
+  signal?: AbortSignal | undefined;
 }
 
 /** What {@link explore} did, when it found no failure. */
@@ -28,8 +36,10 @@ export interface ExploreResult {
   readonly runs: number;
   /** How many of those runs differed in their choices. */
   readonly distinctSchedules: number;
-  /** Whether an exhaustive search has seen every schedule. */
+  /** Whether an exhaustive search has seen every schedule, with nothing that could vary left outside it. */
   readonly exhausted: boolean;
+  /** Why the pass may mean less than it seems to, and what to do. Each is printed too. */
+  readonly warnings: string[];
 }
 
 /**
@@ -43,72 +53,88 @@ export interface ExploreResult {
  * const result = await explore((sim) => Promise.all([sim.io("a"), sim.io("b"), sim.io("c")]), {
  *   strategy: "exhaustive",
  * });
- * result; // => { runs: 6, distinctSchedules: 6, exhausted: true }
+ * result; // => { runs: 6, distinctSchedules: 6, exhausted: true, warnings: [] }
  * ```
  */
 export async function explore(body: Body<unknown>, options: ExploreOptions = {}): Promise<ExploreResult> {
-  const scenario = new Scenario(body, options);
-  const { runs = 1000, strategy = "mixed" } = options;
+  checkOptions(options);
+  const { runs = 1000, strategy = "mixed", timeLimit = Infinity, signal } = options;
+  checkSignal(signal);
+  const scenario = new Scenario(body, options, signal);
   checkCount("runs", runs, 1);
   if (!["mixed", "random", "pct", "exhaustive"].includes(strategy)) {
     throw new RangeError(`strategy must be "mixed", "random", "pct" or "exhaustive", got ${show(strategy)}.`);
   }
+  const limit = Number(readDelay("timeLimit", timeLimit)) / NANOS_PER_MILLI;
   const { seed, conditions, recording } = scenario;
-  return withPatchedHost(async () => {
-    if (recording === undefined) {
-      return search(
-        scenario,
-        strategy === "exhaustive" ? exhaust(seed) : sample(strategy, seed, conditions.maxSteps),
-        runs,
-      );
-    }
-    const replay = new Replay(recording);
-    const run = await scenario.run(replay.sequence);
-    if (!replay.fits) throw noLongerFits(run.failure);
-    if (run.failure) throw await explain(scenario, run, 1);
-    return { runs: 1, distinctSchedules: 1, exhausted: false };
+  const result = await withPatchedHost(async () => {
+    if (recording !== undefined) return replayOnce(scenario, new Replay(recording));
+    const plan = strategy === "exhaustive" ? exhaust(seed) : sample(strategy, seed, conditions.maxSteps);
+    const pace = new Pace(limit);
+    return search(scenario, plan, runs, pace, strategy === "exhaustive").finally(() => pace.clear());
   });
+  for (const warning of result.warnings) console.warn(`@ec/testkit: ${warning}`);
+  return result;
 }
 
-async function search(scenario: Scenario, plan: Plan, mostRuns: number): Promise<ExploreResult> {
+async function replayOnce(scenario: Scenario, replay: Replay): Promise<ExploreResult> {
+  const run = await scenario.run(replay.sequence);
+  if (!replay.fits) throw noLongerFits(run.failure);
+  if (run.failure) throw await explain(scenario, run, 1);
+  return { runs: 1, distinctSchedules: 1, exhausted: false, warnings: [] };
+}
+
+async function search(
+  scenario: Scenario,
+  plan: Plan,
+  mostRuns: number,
+  pace: Pace,
+  isExhaustive: boolean,
+): Promise<ExploreResult> {
   const schedules = new Set<number>();
+  const blindSpots = new BlindSpots();
   let runs = 0;
   let next = plan.next();
-  while (!next.done && runs < mostRuns) {
+  while (!next.done && runs < mostRuns && (runs === 0 || !pace.isOutOfTime)) {
     const run = await scenario.run(new ChoiceSequence(next.value));
     runs++;
     if (run.failure) {
       if (run.choices.isPlain) throw await explain(scenario, run, runs);
-      const { repeats } = await repeat(scenario, run);
-      throw await explain(scenario, repeats ? await shrink(scenario, run) : run, runs, !repeats);
+      const isSteady = await repeats(scenario, run);
+      throw await explain(scenario, isSteady ? await shrink(scenario, run, pace) : run, runs, !isSteady);
     }
     schedules.add(run.choices.fingerprint);
+    blindSpots.add(run);
+    pace.show(
+      () => `run ${runs}${mostRuns === Infinity ? "" : ` of ${mostRuns}`}, ${schedules.size} distinct schedules`,
+    );
     next = plan.next(run);
   }
-  return { runs, distinctSchedules: schedules.size, exhausted: next.done === true };
+  const gaps = blindSpots.gaps(isExhaustive);
+  const exhausted = next.done === true && gaps.length === 0;
+  return { runs, distinctSchedules: schedules.size, exhausted, warnings: [...gaps, ...blindSpots.sameness()] };
 }
 
-async function repeat(
-  scenario: Scenario,
-  failed: Run,
-  recorder?: TimelineRecorder,
-): Promise<{ repeats: boolean; run: Run }> {
+async function repeats(scenario: Scenario, failed: Run, recorder?: TimelineRecorder): Promise<boolean> {
   const replay = new Replay(recordingOf(failed));
-  const run = await scenario.run(replay.sequence, recorder);
-  const failsAlike = run.failure && signatureOf(run.failure.error) === signatureOf(failed.failure?.error);
-  return { repeats: replay.fits && failsAlike === true, run };
+  const { failure } = await scenario.run(replay.sequence, recorder);
+  return replay.fits && failure !== undefined && signatureOf(failure.error) === signatureOf(failed.failure?.error);
 }
 
 /** Runs the failure once more, this time keeping its timeline. */
 async function explain(scenario: Scenario, failed: Run, number: number, isErratic = false): Promise<ExploreError> {
   const recorder = new TimelineRecorder();
-  const { repeats, run } = await repeat(scenario, failed, recorder);
-  const notes = recorder.heldToTheEnd(run.loop.pending()).map((held) => `Still pending: ${held}.`);
-  if (isErratic || !repeats)
+  const isSteady = await repeats(scenario, failed, recorder);
+  const notes = recorder.heldToTheEnd.map((held) => `Still pending: ${held}.`);
+  if (isErratic || !isSteady)
     notes.push(`The timeline is of a second try and may not show the failure: ${NOT_REPEATABLE}`);
   else if (failed.choices.isPlain) {
-    notes.push("It fails even when everything finishes in the order in which it started.");
+    const ordinary = "No two steps were pending at once, so their order plays no part in this failure.";
+    notes.push(
+      recorder.hadOverlap ? "It fails even when everything finishes in the order in which it started." : ordinary,
+    );
   }
+  notes.push(...failed.hints);
   const replay = writeToken(recordingOf(failed));
   const { moments } = recorder;
   return new ExploreError({ cause: failed.failure?.error, run: number, seed: scenario.seed, replay, moments, notes });

@@ -1,11 +1,13 @@
-import { checkCount, checkFunction, checkOptions, show } from "@ec/core/internal";
+import { checkCount, checkFunction, checkOptions, onAbort, show } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { readSeed, type Seed } from "./choices/random.js";
 import type { ChoiceSequence } from "./choices/sequence.js";
 import { type Conditions, DEFAULT_CONDITIONS, type Recording, readToken } from "./choices/token.js";
 import type { Observer } from "./host/operation.js";
 import { Run } from "./host/run.js";
-import { readSpan, type Simulation, simulationOf } from "./simulation.js";
+import { captureStack } from "./host/stacks.js";
+import { readSpan } from "./io.js";
+import { type Simulation, simulationOf } from "./simulation.js";
 
 /** The code under test. It runs once for each schedule, so it creates its own state, lanes included. */
 export type Body<T> = (sim: Simulation) => T | PromiseLike<T>;
@@ -25,6 +27,8 @@ export interface SimulateOptions {
    * count as one. Default: 1,000,000.
    */
   maxSteps?: number | undefined;
+  /** How much real time the clock waits for a real socket that owes the run an answer. Default: 2 seconds. */
+  realPatience?: DurationInput | undefined;
 }
 
 /** A body with its options checked. */
@@ -32,27 +36,45 @@ export class Scenario {
   readonly seed: string;
   readonly recording: Recording | undefined;
   readonly conditions: Conditions;
+  private readonly entry = captureStack(10);
 
   constructor(
     private readonly body: Body<unknown>,
     options: SimulateOptions,
+    private readonly signal?: AbortSignal,
   ) {
     checkFunction("body", body);
     checkOptions(options);
-    const { seed, replay, timerLateness, startDate = DEFAULT_CONDITIONS.startDate } = options;
+    const { seed, replay, timerLateness, realPatience, startDate = DEFAULT_CONDITIONS.startDate } = options;
     const { maxSteps = DEFAULT_CONDITIONS.maxSteps } = options;
     checkCount("maxSteps", maxSteps, 1);
     const date = startDate === null ? NaN : new Date(startDate).getTime();
     if (Number.isNaN(date)) throw new RangeError(`startDate must be a valid date, got ${show(startDate)}.`);
     this.seed = readSeed(seed);
     this.recording = replay === undefined ? undefined : readToken(replay);
-    const conditions = { timerLateness: readSpan("timerLateness", timerLateness), startDate: date, maxSteps };
+    const conditions: Conditions = {
+      format: DEFAULT_CONDITIONS.format,
+      timerLateness: readSpan("timerLateness", timerLateness),
+      startDate: date,
+      maxSteps,
+      realPatience:
+        realPatience === undefined ? DEFAULT_CONDITIONS.realPatience : readSpan("realPatience", realPatience),
+    };
+    if (conditions.realPatience === 0)
+      throw new RangeError(`realPatience must be longer than zero, got ${realPatience}.`);
     this.conditions = this.recording?.conditions ?? conditions;
   }
 
-  run(choices: ChoiceSequence, observer: Observer = {}, conditions = this.conditions): Promise<Run> {
-    const run = new Run(choices, conditions, observer);
-    return run.execute(() => this.body(simulationOf(run)));
+  /** Rejects only if the signal aborts. */
+  async run(choices: ChoiceSequence, observer: Observer = {}): Promise<Run> {
+    const { signal } = this;
+    signal?.throwIfAborted();
+    const run = new Run(choices, this.conditions, observer, this.entry);
+    const stopListening = signal && onAbort(signal, (reason) => run.fail(reason));
+    await run.execute(() => this.body(simulationOf(run)));
+    stopListening?.();
+    signal?.throwIfAborted();
+    return run;
   }
 }
 

@@ -9,7 +9,7 @@ import { uniform } from "./search/strategies.js";
  * Runs ordinary async code once, in virtual time that moves on whenever nothing else can run.
  *
  * Timers, `Date`, `performance.now`, `Math.random`, and the global context and scheduler are virtual inside. The run
- * ends when the body does, and what is pending is dropped. A reported failure or an unhandled rejection fails it.
+ * ends when the body does, and its pending timers are dropped. A reported failure or an unhandled rejection fails it.
  *
  * @example
  * ```ts
@@ -26,11 +26,27 @@ export async function simulate<T>(body: Body<T>, options: SimulateOptions = {}):
   const scenario = new Scenario(body, options);
   const replay = scenario.recording && new Replay(scenario.recording);
   const choices = replay?.sequence ?? new ChoiceSequence(uniform(new Random(scenario.seed)));
-  const { failure, value } = await withPatchedHost(() => scenario.run(choices));
+  const { failure, value, hints, real } = await withPatchedHost(() => scenario.run(choices));
   if (replay?.fits === false) throw noLongerFits(failure);
-  if (failure === undefined) return value as T;
+  if (failure === undefined) {
+    if (real.abandoned.size > 0) console.warn(`@ec/testkit: ${real.impatience(real.abandoned)}`);
+    return value as T;
+  }
+  for (const hint of hints) addHint(failure.error, hint);
   if (!replay && choices.answers.length > 0) noteSeed(failure.error, scenario.seed);
   throw failure.error;
+}
+
+/** Some runners print an error's message, and others its stack. */
+function addHint(error: unknown, hint: string): void {
+  const { message, stack } = Object(error) as Error;
+  if (typeof message !== "string") console.warn(`@ec/testkit: ${hint}`);
+  else if (!message.includes(hint)) {
+    const value = `${message}\n${hint}`;
+    Reflect.defineProperty(error as Error, "message", { value, writable: true, configurable: true });
+    const hasMessage = message !== "" && stack?.includes(message);
+    Reflect.set(error as Error, "stack", hasMessage ? stack?.replace(message, () => value) : `${stack}\n${hint}`);
+  }
 }
 
 /** The error must stay the body's own, so the seed goes under its stack and not into its message. */

@@ -34,12 +34,17 @@ describe("searching", () => {
 
   test("exhaustive visits all 24 orders of four operations", async () => {
     const { outcomes, ...result } = await outcomesOf(orderOfFour);
-    expect([outcomes.length, result]).toEqual([24, { runs: 24, distinctSchedules: 24, exhausted: true }]);
+    expect([outcomes.length, result]).toEqual([24, { runs: 24, distinctSchedules: 24, exhausted: true, warnings: [] }]);
     expect(await explore(orderOfFour, { strategy: "exhaustive", runs: 23 })).toMatchObject({ exhausted: false });
   });
 
   test.each(["random", "pct", undefined])("the %s strategy gets to all of them too", async (strategy) => {
-    expect(await explore(orderOfFour, { strategy })).toEqual({ runs: 1000, distinctSchedules: 24, exhausted: false });
+    expect(await explore(orderOfFour, { strategy })).toEqual({
+      runs: 1000,
+      distinctSchedules: 24,
+      exhausted: false,
+      warnings: [],
+    });
   });
 
   test("latency, lateness, choose and scheduler ties all vary", async () => {
@@ -103,7 +108,7 @@ describe("the report", () => {
     expect(labels.filter((label) => label.startsWith("noise"))).toEqual(range(12).map((n) => `noise ${n}`));
     expect(message.match(/held back.*/g)).toEqual([expect.stringMatching(/^held back until after "[AB] reads"$/)]);
     expect([cause.message, run > 1]).toEqual(["the balance is 10", true]);
-    expect(message).toMatch(/the balance is 10.*chain 1 .*chain 2 .*A reads.*simulate\(body, \{ replay: "ec1\./s);
+    expect(message).toMatch(/the balance is 10.*chain 1 .*chain 2 .*A reads.*simulate\(body, \{ replay: "ec2\./s);
   });
 
   test("delays and values shrink to the least that fails", async () => {
@@ -185,7 +190,7 @@ describe("replay", () => {
       );
     }
     expect(await messageFor("0:1:2")).toMatch(/not a replay token/);
-    expect(await messageFor(replay.replace("ec1", "ec2"))).toMatch(/version 2.*Upgrade/);
+    expect(await messageFor(replay.replace("ec2", "ec3"))).toMatch(/version 3.*Upgrade/);
     for (const other of [() => {}, (sim) => lostUpdate(sim, 11), (sim) => lostUpdate(sim, 13)]) {
       expect(await messageFor(replay, other)).toMatch(/no longer fits/);
     }

@@ -21,7 +21,12 @@ export class SteppedHost implements Host, JobQueue, Timers {
   takesTimers = false;
   private readonly lot: Random;
   private readonly outer = currentScope();
-  private readonly scope: Scope = { host: this, simulation: this.outer?.simulation, isOver: false };
+  private readonly scope: Scope = {
+    host: this,
+    simulation: this.outer?.simulation,
+    isOver: false,
+    ledger: this.outer?.ledger,
+  };
 
   constructor(readonly seed: string) {
     this.lot = new Random(seed);

@@ -32,6 +32,8 @@ export class ChoiceSequence {
   readonly answers: number[] = [];
   /** A hash of the questions so far: it tells whether a body asks the same ones again. */
   shape = 0;
+  /** Whether it was asked for the seed of `Math.random`. */
+  hasSeed = false;
   /** Two hashes of the answers that make up the schedule, so that it can be told from others. */
   private low = 0;
   private high = 1;
@@ -52,7 +54,8 @@ export class ChoiceSequence {
     this.shape = mix(mix(this.shape, KINDS.indexOf(point.kind)), point.options);
     const answer = this.strategy(point, this);
     this.answers.push(answer);
-    if (point.kind !== "seed") {
+    if (point.kind === "seed") this.hasSeed = true;
+    else {
       this.low = mix(this.low, answer);
       this.high = mix(this.high, this.low);
     }

@@ -1,16 +1,27 @@
-// A replay token: ec1.<count>.<shape>.<answers>.<lateness>.<startDate>.<maxSteps>.<checksum>
-// People keep tokens in their tests, so every later release must read this format. docs/architecture.md has the rules.
+// People keep replay tokens in their tests, so every later release must read each format here.
+//   ec1.<count>.<shape>.<answers>.<lateness>.<startDate>.<maxSteps>.<checksum>
+//   ec2.n<count>.h<shape>.a<answers>.l<lateness>.d<startDate>.m<maxSteps>.p<realPatience>.<checksum>
+// Where a field has its default, ec1 leaves it empty and ec2 leaves it out. docs/architecture.md has the rules.
 import { type Nanos, show, wrongType } from "@ec/core/internal";
 import { hashText } from "./hash.js";
 
 /** The options that change how a run goes. */
 export interface Conditions {
+  /** A run of format 1 does not wait for real work, and has no virtual frames or socket timeouts. */
+  readonly format: 1 | 2;
   readonly timerLateness: Nanos;
   readonly startDate: number;
   readonly maxSteps: number;
+  readonly realPatience: Nanos;
 }
 
-export const DEFAULT_CONDITIONS: Conditions = { timerLateness: 0, startDate: 946_684_800_000, maxSteps: 1_000_000 };
+export const DEFAULT_CONDITIONS: Conditions = {
+  format: 2,
+  timerLateness: 0,
+  startDate: 946_684_800_000,
+  maxSteps: 1_000_000,
+  realPatience: 2e9,
+};
 
 /** All it takes to repeat a run. */
 export interface Recording {
@@ -19,16 +30,29 @@ export interface Recording {
   readonly conditions: Conditions;
 }
 
-const VERSION = "ec1";
-const CONDITIONS = ["timerLateness", "startDate", "maxSteps"] as const;
+const CONDITIONS = { l: "timerLateness", d: "startDate", m: "maxSteps", p: "realPatience" } as const;
+/** The letters of each format's fields, in order. */
+const FIELDS = { 1: "nhaldm", 2: "nhaldmp" } as const;
 
 function checksum(text: string): string {
   return (hashText(text) >>> 0).toString(36);
 }
 
 export function writeToken({ answers, shape, conditions }: Recording): string {
-  const given = CONDITIONS.map((name) => (conditions[name] === DEFAULT_CONDITIONS[name] ? "" : conditions[name]));
-  const text = [VERSION, answers.length, (shape >>> 0).toString(36), writeAnswers(answers), ...given].join(".");
+  const { format } = conditions;
+  const values: Record<string, unknown> = {
+    n: answers.length,
+    h: (shape >>> 0).toString(36),
+    a: writeAnswers(answers),
+  };
+  for (const [letter, name] of Object.entries(CONDITIONS)) {
+    values[letter] = conditions[name] === DEFAULT_CONDITIONS[name] ? "" : conditions[name];
+  }
+  const fields = [...FIELDS[format]].flatMap((letter) => {
+    if (format === 1) return [values[letter]];
+    return values[letter] === "" ? [] : [`${letter}${values[letter]}`];
+  });
+  const text = [`ec${format}`, ...fields].join(".");
   return `${text}.${checksum(text)}`;
 }
 
@@ -47,26 +71,34 @@ function writeAnswers(answers: readonly number[]): string {
 export function readToken(token: string): Recording {
   if (typeof token !== "string") throw wrongType("replay", "the token from an ExploreError", token);
   const text = token.trim();
-  const [version = "", count, shape = "", runs = "", lateness, startDate, maxSteps, sum] = text.split(".");
+  const [version = "", ...fields] = text.split(".");
   const refuse = (cause: string): never => {
     throw new RangeError(`cannot replay ${show(token)}: ${cause}`);
   };
-  if (!/^ec\d+$/.test(version))
-    refuse(`it is not a replay token. One starts with "${VERSION}." and comes from explore.`);
-  if (version !== VERSION) refuse(`the token has format version ${version.slice(2)}, not 1. Upgrade @ec/testkit.`);
-  if (!text.endsWith(`.${sum}`) || sum !== checksum(text.slice(0, text.lastIndexOf(".")))) {
+  if (!/^ec\d+$/.test(version)) refuse('it is not a replay token. One starts with "ec2." and comes from explore.');
+  const format = Number(version.slice(2));
+  if (format !== 1 && format !== 2)
+    return refuse(`the token has format version ${format}, not 1 or 2. Upgrade @ec/testkit.`);
+  if (fields.pop() !== checksum(text.slice(0, text.lastIndexOf(".")))) {
     refuse("the token is damaged. Copy the whole of it from the message of the ExploreError.");
   }
 
-  const answers = runs.split("-").flatMap((run) => {
+  const values = new Map(
+    fields.map((field, at) => (format === 1 ? [FIELDS[1][at], field] : [field[0], field.slice(1)])),
+  );
+  if ([...values.keys()].some((letter) => letter === undefined || !FIELDS[format].includes(letter))) {
+    refuse("the token has an option that this release does not know. Upgrade @ec/testkit.");
+  }
+  const answers = (values.get("a") ?? "").split("-").flatMap((run) => {
     const [answer, times = 1] = run.split("x");
     return run === "" ? [] : new Array<number>(Number(times)).fill(Number(answer));
   });
-  while (answers.length < Number(count)) answers.push(0);
+  while (answers.length < Number(values.get("n"))) answers.push(0);
+  const given = Object.entries(CONDITIONS).filter(([letter]) => values.get(letter));
   const conditions: Conditions = {
-    timerLateness: lateness ? Number(lateness) : DEFAULT_CONDITIONS.timerLateness,
-    startDate: startDate ? Number(startDate) : DEFAULT_CONDITIONS.startDate,
-    maxSteps: maxSteps ? Number(maxSteps) : DEFAULT_CONDITIONS.maxSteps,
+    ...DEFAULT_CONDITIONS,
+    ...Object.fromEntries(given.map(([letter, name]) => [name, Number(values.get(letter))])),
+    format,
   };
-  return { answers, shape: Number.parseInt(shape, 36) | 0, conditions };
+  return { answers, shape: Number.parseInt(values.get("h") ?? "", 36) | 0, conditions };
 }

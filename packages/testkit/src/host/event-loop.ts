@@ -14,6 +14,8 @@ const MOST_LANDMARKS = 16;
  */
 export class VirtualEventLoop {
   readonly lineage = new Lineage();
+  /** After the verdict it asks no choices and tells nobody. */
+  isConcluded = false;
   private readonly ties = new VirtualQueue<Operation>();
   private readonly timers = new DeadlineQueue<Operation>();
   private readonly immediates = new Line<Operation>();
@@ -24,7 +26,7 @@ export class VirtualEventLoop {
   constructor(
     private readonly choices: ChoiceSequence,
     private readonly timerLateness: Nanos,
-    private readonly observer: Observer,
+    private observer: Observer,
   ) {}
 
   get now(): Nanos {
@@ -35,7 +37,7 @@ export class VirtualEventLoop {
   start(operation: Operation, wait: Nanos = 0): Operation {
     this.lineage.adopt(operation);
     this.observer.started?.(operation);
-    if (operation.kind === "io" && wait > 0)
+    if (operation.kind === "io" && wait > 0 && !this.isConcluded)
       operation.extraTime = this.chooseTime("latency", operation, this.now, wait);
     operation.deadline = addNanos(this.now, operation.kind === "io" ? operation.extraTime : wait);
     if (operation.kind === "timer") this.timers.add(operation);
@@ -71,9 +73,23 @@ export class VirtualEventLoop {
     }
   }
 
+  /** Whether something could finish without time passing. */
+  hasReady(): boolean {
+    return this.immediates.size > 0 || (this.nextEvent()?.deadline ?? Infinity) <= this.now;
+  }
+
+  nextEvent(): Operation | undefined {
+    return earlier(this.timers.earliest(), this.ties.earliest());
+  }
+
+  conclude(): void {
+    this.isConcluded = true;
+    this.observer = {};
+  }
+
   /** Moves the clock to the next event. Returns false if there is none. */
   advance(): boolean {
-    const first = earlier(this.timers.earliest(), this.ties.earliest());
+    const first = this.nextEvent();
     if (first === undefined) return false;
     if (this.timerLateness > 0 && first.kind !== "io") this.makeLate(first);
     this.ties.advanceTo(addNanos(first.deadline, first.kind === "io" ? 0 : first.extraTime));
@@ -94,9 +110,9 @@ export class VirtualEventLoop {
     this.ties.advanceTo(time);
   }
 
-  /** Everything that is pending, earliest first. */
-  pending(): Operation[] {
-    return [...this.immediates, ...this.ties.entries(), ...this.timers.entries].sort(byDeadline);
+  /** What is pending, earliest first. */
+  pending(test: (operation: Operation) => boolean = () => true): Operation[] {
+    return [...this.immediates, ...this.ties.entries(), ...this.timers.entries].filter(test).sort(byDeadline);
   }
 
   private enter(phase: typeof this.phase): void {

@@ -1,11 +1,24 @@
 import { captureContext, type Nanos } from "@ec/core/internal";
 import type { Subject } from "../choices/sequence.js";
+import type { Caller } from "./callers.js";
 
 /** Timers keep their order. Ties (I/O, and the tasks of `sim.scheduler`) may come in any. */
 export type Kind = "timer" | "immediate" | "io" | "task" | "choice";
 
-/** The label of a step that is none of the body's doing, and that timelines leave out. */
+// The labels of steps that are none of the body's doing.
 export const HOUSEKEEPING = "a look for unobserved failures";
+export const BATCH = "a batch of the global context";
+
+/** A call of `setTimeout` or its kin, as the teardown sees it. */
+export interface HostTimer {
+  readonly caller: Caller;
+  /** 0 for an immediate or an animation frame. */
+  readonly millis: number;
+  readonly repeats: boolean;
+  hasRef(): boolean;
+  /** Carries on in real time, for as long as somebody keeps its handle. */
+  outliveRun?(): void;
+}
 
 /** Something that a run has started, and that is one step of the run when it finishes. */
 export class Operation implements Subject {
@@ -20,13 +33,14 @@ export class Operation implements Subject {
   path = 0;
   /** Whether `Await` can fire it: a timer or task of @ec, as opposed to the runtime's. */
   isOurs = false;
+  timer: HostTimer | undefined = undefined;
   /** A fuller label, for the timeline. */
   detail: string | undefined = undefined;
   /** The last younger operation that went before it while it was ready. */
   overtakenBy: Operation | undefined = undefined;
   /** Its latency, or how late it fired. */
   extraTime: Nanos = 0;
-  /** Where it was started. Noted only for an interval, and when the run is about to be called a runaway. */
+  /** Where it was started. Noted only for a timeline, for an interval, and just before a run is called a runaway. */
   site: Error | undefined = undefined;
 
   constructor(
@@ -36,11 +50,15 @@ export class Operation implements Subject {
   ) {}
 }
 
-/** Is told what a run does, to draw it or to shrink it. */
+/** Is told what a run does up to its verdict, to draw it or to shrink it. */
 export interface Observer {
-  /** Whether labels should be given their details. */
+  /** Whether operations should be given their details and sites. */
   readonly wantsDetail?: boolean;
   started?(operation: Operation): void;
   finished?(operation: Operation, time: Nanos): void;
+  /** Called in the operation's async context, just before it runs. */
+  entered?(operation: Operation): void;
   noted?(text: string, chain: number, time: Nanos): void;
+  /** The run has its verdict, with these still pending. */
+  concluded?(pending: Operation[]): void;
 }

@@ -1,88 +1,92 @@
 import { IllegalStateError } from "@ec/core";
-import { bindContext, type Nanos, nextRealTurn, platformName, runJob } from "@ec/core/internal";
+import { bindContext, type Nanos, nanosBetween, nextRealTurn, platformName, runJob } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
 import type { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
-import { pump } from "../virtual/pump.js";
-import { enterScope, type Scope, setScopeEverywhere } from "../virtual/scope.js";
+import { RealCall } from "../real/calls.js";
+import type { Ledger } from "../real/ledger.js";
+import { RealWorld } from "../real/real-world.js";
+import { enterScope, hasAsyncScopes, type Scope } from "../virtual/scope.js";
 import { NANOS_PER_MILLI } from "../virtual/time.js";
+import { Callers } from "./callers.js";
 import { deadlock, runaway } from "./dead-ends.js";
+import { Driver, type Progress } from "./driver.js";
 import { VirtualEventLoop } from "./event-loop.js";
 import { type Observer, Operation } from "./operation.js";
 import { SimulatedHost, type World } from "./simulated-host.js";
-import type { TimerOwner, VirtualTimeout } from "./timer-handles.js";
-import { type Catcher, setStepping } from "./uncaught.js";
+import { captureStack } from "./stacks.js";
+import { type Leftovers, type Teardown, tearDown } from "./teardown.js";
+import type { Handle, TimerOwner } from "./timer-handles.js";
+import type { Catcher } from "./uncaught.js";
 
 const RECENT_STEPS = 8;
 const SEEDS = 2 ** 30;
 
-/** One run of a body, from its first step to its last. */
-export class Run implements Scope, World, TimerOwner, Catcher {
+/** One run of a body: its steps up to the verdict, and then its teardown. */
+export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   readonly simulation: object = this;
   readonly loop: VirtualEventLoop;
   readonly host: SimulatedHost;
-  readonly timersById = new Map<number, VirtualTimeout>();
+  readonly real: RealWorld;
+  /** `undefined` under an `ec1` token, whose run knew nothing of real work. */
+  readonly ledger: Ledger | undefined;
+  readonly callers: Callers;
+  readonly timersById = new Map<number, Handle>();
   isOver = false;
   failure: { readonly error: unknown } | undefined = undefined;
+  /** What may explain the failure. */
+  hints: string[] = [];
+  /** The objects with async methods that a wrapped fake handed out unwrapped. */
+  readonly unwrapped = new Set<string>();
   value: unknown = undefined;
   steps = 0;
+  /** How many operations it had started by its verdict. */
+  operationCount = 0;
+  private readonly driver = new Driver(this);
+  private teardown: Teardown | undefined = undefined;
   private performed = 0;
   private isBodyDone = false;
-  private hasEnded = false;
   private readonly recent: Operation[] = [];
   private dice: Random | undefined = undefined;
   // Far above the ids of real timers, so that clearTimeout can tell the two apart.
   private lastTimerId = 2 ** 30;
-  private readonly realCallsToStart: (() => void)[] = [];
-  private realCalls = 0;
-  private isWoken = false;
-  private resume: (() => void) | undefined = undefined;
+  private readonly lateCalls: RealCall[] = [];
 
+  /** @param entry - The stack of the test. */
   constructor(
     readonly choices: ChoiceSequence,
     readonly conditions: Conditions,
-    readonly observer: Observer,
+    public observer: Observer,
+    entry: Error,
   ) {
     this.loop = new VirtualEventLoop(choices, conditions.timerLateness, observer);
     this.host = new SimulatedHost(this);
+    this.real = new RealWorld(Number(conditions.realPatience) / NANOS_PER_MILLI, () => this.driver.wake());
+    this.ledger = conditions.format === 1 ? undefined : this.real.ledger;
+    this.callers = new Callers(entry);
   }
 
   /** Resolves when the run has ended, however it did. */
-  execute(body: () => unknown): Promise<this> {
-    let begin: (() => void) | undefined = bindContext<void, void>(() => this.begin(body));
-    const step = (): boolean => {
-      setStepping(this);
+  async execute(body: () => unknown): Promise<this> {
+    let begin: (() => void) | undefined = bindContext<void, void>(
+      () => void enterScope(this, () => this.ecAwaitBody(body)),
+    );
+    await this.driver.drive(() => {
       if (begin === undefined) return this.step();
       begin();
       begin = undefined;
-      return true;
-    };
-    return new Promise((resolve) => {
-      const onYield = (isDone: boolean): void => {
-        setStepping(undefined);
-        if (!isDone) return;
-        setScopeEverywhere(undefined);
-        if (!this.hasEnded) this.pause(go);
-        // Bun tells of unhandled rejections only after a whole batch of immediates.
-        else if (platformName() === "bun") nextRealTurn(close);
-        else close();
-      };
-      const close = (): void => {
-        this.isOver = true;
-        resolve(this);
-      };
-      const go = (): void => {
-        setScopeEverywhere(this);
-        pump(step, onYield);
-      };
-      go();
+      return "stepped";
     });
+    // Bun tells of unhandled rejections only after a whole batch of immediates.
+    if (platformName() === "bun") await new Promise<void>((resolve) => nextRealTurn(resolve));
+    this.isOver = true;
+    return this;
   }
 
   start(operation: Operation, wait?: Nanos): Operation {
-    if (this.steps + 2 * RECENT_STEPS > this.conditions.maxSteps) operation.site ??= new Error();
+    if (this.steps + 2 * RECENT_STEPS > this.conditions.maxSteps) operation.site ??= captureStack(20);
     this.loop.start(operation, wait);
-    this.wake();
+    this.driver.wake();
     return operation;
   }
 
@@ -95,24 +99,36 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   }
 
   fail(error: unknown): void {
-    this.failure ??= { error };
-    this.wake();
+    if (this.failure !== undefined || this.loop.isConcluded) return;
+    this.failure = { error };
+    this.hints = this.real.hints();
+    this.driver.wake();
   }
 
   perform(operation: Operation): void {
     this.recent[this.performed++ % RECENT_STEPS] = operation;
     this.countSteps(1);
     if (this.failure) return;
+    const { observer } = this;
     this.loop.lineage.enter(operation);
-    this.observer.finished?.(operation, this.loop.now);
+    observer.finished?.(operation, this.loop.now);
+    this.finishEarly(observer.entered ? withEntry(operation, observer) : operation);
+  }
+
+  finishEarly(job: Pick<Operation, "context" | "run">): void {
     try {
-      runJob(operation);
+      runJob(job);
     } catch (error) {
       this.fail(error);
     }
   }
 
+  continueQueues(): void {
+    this.host.betweenSteps();
+  }
+
   countSteps(count: number): void {
+    if (this.loop.isConcluded) return;
     const { maxSteps } = this.conditions;
     this.steps += count;
     if (this.steps > maxSteps) this.fail(runaway(maxSteps, this.loop.now, this.recentSteps(), this.loop.pending()));
@@ -128,6 +144,7 @@ export class Run implements Scope, World, TimerOwner, Catcher {
   }
 
   choose(kind: "value" | "seed", label: string, options: number): number {
+    if (this.loop.isConcluded) return 0;
     const subject = this.loop.start(new Operation("choice", label, () => {}));
     return this.choices.choose({ kind, options, subject: () => subject });
   }
@@ -136,22 +153,32 @@ export class Run implements Scope, World, TimerOwner, Catcher {
     this.observer.noted?.(text, this.loop.lineage.chain, this.loop.now);
   }
 
-  /** Runs `fn` in the real world once nothing else can run at this instant. The clock waits for it. */
+  /** Runs `fn` in the real world. Its result comes once nothing else can run at this instant. */
   callReal<T>(fn: () => T | PromiseLike<T>): Promise<T> {
+    const site = this.observer.wantsDetail ? captureStack(100) : undefined;
     return new Promise((resolve) => {
-      const deliver = bindContext((result: Promise<T>): void => {
-        this.realCalls--;
-        if (!this.isOver) this.start(new Operation("immediate", "sim.real", () => resolve(result)));
+      const deliver = (result: Promise<unknown>): void => {
+        this.start(
+          Object.assign(new Operation("immediate", "sim.real", () => resolve(result as Promise<T>)), { site }),
+        );
+      };
+      const call = new RealCall(fn, deliver, () => {
+        if (this.loop.isConcluded) return;
+        this.real.settled(call);
+        if (this.ledger === undefined) this.real.deliver();
+        this.driver.wake();
       });
-      const call = bindContext<void, void>(() => {
-        const result = enterScope(undefined, async () => fn());
-        const done = (): void => deliver(result);
-        result.then(done, done);
-      });
-      this.realCalls++;
-      this.realCallsToStart.push(call);
-      this.wake();
+      this.real.calls.add(call);
+      // Without async scopes, all code is inside the run until it pauses.
+      if (this.ledger !== undefined && hasAsyncScopes()) call.start();
+      else this.lateCalls.push(call);
+      this.driver.wake();
     });
+  }
+
+  /** Called when the run has paused, with nothing left to do at this instant. */
+  paused(): void {
+    for (const call of this.lateCalls.splice(0)) call.start();
   }
 
   checkNotOver(use: string): void {
@@ -161,52 +188,73 @@ export class Run implements Scope, World, TimerOwner, Catcher {
     );
   }
 
-  private begin(body: () => unknown): void {
-    const finish = (value: unknown): void => {
-      this.value = value;
+  /** The timeline looks for this name in stacks. */
+  private async ecAwaitBody(body: () => unknown): Promise<void> {
+    try {
+      this.value = await (async () => body())();
       this.isBodyDone = true;
-      this.wake();
-    };
-    enterScope(this, () => void (async () => body())().then(finish, (error) => this.fail(error)));
+      this.driver.wake();
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
-  /** Returns false when the run is over, or has to wait for the real world. */
-  private step(): boolean {
-    if (this.isBodyDone || this.failure) {
-      this.host.checkFailuresNow();
-      this.hasEnded = true;
-      return false;
+  private step(): Progress {
+    if (this.teardown === undefined && (this.isBodyDone || this.failure)) this.conclude();
+    if (this.teardown !== undefined) {
+      const { teardown } = this;
+      const { done, value: mustWait } = enterScope(this, () => teardown.next());
+      return done ? "ended" : mustWait ? "waiting" : "stepped";
     }
+    const { loop, real } = this;
+    const watchesReal = this.ledger !== undefined && real.isInvolved;
+    if (watchesReal && real.holdsSteps(() => loop.hasReady())) return "waiting";
     this.host.betweenSteps();
-    let operation = this.loop.takeReady();
-    if (operation === undefined && this.realCalls > 0) {
-      this.isWoken = false;
-      return false;
+    let operation = loop.takeReady();
+    if (operation === undefined) {
+      if (watchesReal && real.deliver()) return "stepped";
+      if (watchesReal ? this.isClockHeld() : real.calls.size > 0)
+        return watchesReal && real.isHopeful ? "waiting" : "dormant";
+      if (loop.advance()) operation = loop.takeReady();
     }
-    if (operation === undefined && this.loop.advance()) operation = this.loop.takeReady();
     if (operation !== undefined) this.perform(operation);
     else {
       const heldUp = [...this.host.unfinished].flatMap((work) => work.describe());
-      this.fail(deadlock(this.loop.now, heldUp, this.recentSteps()));
+      this.fail(deadlock(loop.now, heldUp, this.recentSteps()));
     }
-    return true;
+    return "stepped";
   }
 
-  private pause(resume: () => void): void {
-    this.resume = resume;
-    if (this.isWoken) this.wake();
-    else for (const call of this.realCallsToStart.splice(0)) call();
+  private isClockHeld(): boolean {
+    const next = this.loop.nextEvent();
+    const gap = next === undefined ? Infinity : Number(nanosBetween(this.loop.now, next.deadline)) / NANOS_PER_MILLI;
+    return this.real.holdsClock(next, gap) || this.lateCalls.length > 0;
   }
 
-  private wake(): void {
-    this.isWoken = true;
-    const { resume } = this;
-    this.resume = undefined;
-    resume?.();
+  private conclude(): void {
+    this.host.checkFailuresNow();
+    const pending = this.loop.pending();
+    this.observer.concluded?.(pending);
+    this.observer = {};
+    this.operationCount = this.loop.lineage.nextId;
+    this.lateCalls.length = 0;
+    this.loop.conclude();
+    const isClean = pending.length === 0 && this.real.ledger.resources.size === 0;
+    this.teardown = isClean ? nothing() : tearDown(this);
   }
 
   private recentSteps(): Operation[] {
     const oldest = this.performed % RECENT_STEPS;
     return [...this.recent.slice(oldest), ...this.recent.slice(0, oldest)].filter(Boolean);
   }
+}
+
+function* nothing(): Teardown {}
+
+function withEntry(operation: Operation, observer: Observer): Pick<Operation, "context" | "run"> {
+  const run = (): unknown => {
+    observer.entered?.(operation);
+    return operation.run();
+  };
+  return { context: operation.context, run };
 }

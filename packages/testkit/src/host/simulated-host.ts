@@ -15,7 +15,7 @@ import type { SchedulerHost } from "@ec/scheduler/internal";
 import type { JobQueue, Unfinished } from "../virtual/host-parts.js";
 import { maxNanos } from "../virtual/time.js";
 import type { VirtualEventLoop } from "./event-loop.js";
-import { HOUSEKEEPING, Operation } from "./operation.js";
+import { BATCH, HOUSEKEEPING, Operation } from "./operation.js";
 
 /** Code takes a clock reading of zero for "not set", so the host's clocks start at 1,000 seconds. */
 export const UPTIME_AT_START = 1e12;
@@ -64,7 +64,7 @@ export class SimulatedHost implements Host {
     for (const [callback, batchSize] of callbacks) {
       if (!this.queues.hasJobs()) callback();
       else {
-        this.world.start(new Operation("immediate", "a batch of the global context", callback));
+        this.world.start(new Operation("immediate", BATCH, callback));
         this.world.countSteps(batchSize / TASKS_PER_STEP);
       }
     }

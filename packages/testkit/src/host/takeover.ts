@@ -1,4 +1,5 @@
 import { shared } from "@ec/core/internal";
+import { watchRealWork } from "../real/install.js";
 import { hasAsyncScopes, retainScopes } from "../virtual/scope.js";
 import { installPatches } from "./patches/install.js";
 import { catchUncaught } from "./uncaught.js";
@@ -14,7 +15,10 @@ interface Takeover {
 export function withPatchedHost<T>(work: () => Promise<T>): Promise<T> {
   const state = shared<Takeover>("testkit/takeover", 1, () => ({ users: 0, undo: [], lastTurn: Promise.resolve() }));
   const run = async (): Promise<T> => {
-    if (state.users++ === 0) state.undo = [installPatches(), catchUncaught(), retainScopes()];
+    if (state.users === 0) {
+      state.undo = [watchRealWork(), installPatches(), catchUncaught(), retainScopes()];
+    }
+    state.users++;
     try {
       return await work();
     } finally {

@@ -2,7 +2,7 @@ import { brandError, durationOf } from "@ec/core/internal";
 import type { FiniteDuration } from "@ec/duration";
 import { drawHtml, type Report } from "./html.js";
 import { preview } from "./preview.js";
-import { drawText } from "./text.js";
+import { drawText, wrapText } from "./text.js";
 import type { Moment } from "./timeline.js";
 
 /** One step of a failing run. */
@@ -11,6 +11,8 @@ export interface TraceEntry {
   readonly time: FiniteDuration;
   /** The label of the I/O, the kind of timer, or the text given to `sim.log`. */
   readonly label: string;
+  /** The `file:line` in your code that started it, if any did. */
+  readonly site: string | undefined;
 }
 
 export interface Finding {
@@ -43,14 +45,18 @@ export class ExploreError extends Error {
       notes,
       howToReplay: `Replay it: simulate(body, { replay: "${replay}" })`,
     };
-    const parts = [`${report.headline}: ${report.cause}`, drawText(moments), [...notes, report.howToReplay].join("\n")];
+    const opening = `${report.headline}: ${report.cause}`;
+    // Runners put the error's name in front. The cause keeps its own lines, and a token stays in one piece.
+    const isWide = `ExploreError: ${opening.split("\n")[0]}`.length > 120;
+    const closing = [...notes.flatMap((note) => wrapText(note)), report.howToReplay];
+    const parts = [isWide ? `${report.headline}:\n${report.cause}` : opening, drawText(moments), closing.join("\n")];
     super(parts.join("\n\n"), { cause });
     this.run = run;
     this.replay = replay;
     this.#report = report;
     // Not enumerable: runners print an error's fields, and the message already shows this one.
     Object.defineProperty(this, "trace", {
-      value: moments.map(({ time, label }) => ({ time: durationOf(time), label })),
+      value: moments.map(({ time, label, site }) => ({ time: durationOf(time), label, site })),
     });
   }
 

@@ -1,5 +1,7 @@
 import { formatNanos } from "@ec/core/internal";
-import { layOut, type Moment, type Row } from "./timeline.js";
+import { layOut, type Row } from "./layout.js";
+import { shortSite } from "./text.js";
+import type { Moment } from "./timeline.js";
 
 const MOST_COLUMNS = 8;
 const MOST_ROWS = 2000;
@@ -17,24 +19,28 @@ const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif; }
 body { margin: 1.5rem 2rem; }
 h1 { font-size: 1.25rem; }
-pre, td span { font: 13px/1.4 ui-monospace, monospace; }
+pre, td span, cite { font: 13px/1.4 ui-monospace, monospace; }
 pre { margin: 0 0 1rem; padding: .6rem .9rem; white-space: pre-wrap; overflow-wrap: anywhere; background: #8881; }
 .cause { border-left: 4px solid #d33; }
 table { border-collapse: collapse; margin-bottom: 1rem; }
 th, td { padding: .2rem 1rem; text-align: left; vertical-align: top; }
 th { border-bottom: 1px solid #8886; position: sticky; top: 0; background: Canvas; }
 td + td, th + th { border-left: 1px solid #8884; min-width: 9rem; }
-td:first-child { color: GrayText; text-align: right; white-space: nowrap; }
+td:first-child { opacity: .7; text-align: right; white-space: nowrap; }
 td span { display: inline-block; padding: .15rem .55rem; border-radius: 4px; background: hsl(var(--hue) 70% 55% / .2); }
+td span, cite { max-width: 36rem; white-space: pre-wrap; overflow-wrap: anywhere; }
+cite { display: block; padding: .1rem .55rem 0; font-size: 12px; opacity: .75; }
 .key span { outline: 2px solid #e80; }
-small { display: block; margin-top: .2rem; color: #c60; }`;
+small { display: block; margin-top: .2rem; color: #a84f00; }
+@media (prefers-color-scheme: dark) { small { color: #fa4; } }`;
 
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function drawRow({ time, column, text, remark, isKey }: Row, columns: number): string {
-  const content = `<span>${escapeHtml(text)}</span>${remark ? `<small>${escapeHtml(remark)}</small>` : ""}`;
+function drawRow({ time, column, text, site, remark, isKey }: Row, columns: number): string {
+  const place = site ? `<cite title="${escapeHtml(site)}">${escapeHtml(shortSite(site))}</cite>` : "";
+  const content = `<span>${escapeHtml(text)}</span>${place}${remark ? `<small>${escapeHtml(remark)}</small>` : ""}`;
   const cell = `<td style="--hue:${210 + column * 75}"${isKey ? ' class="key"' : ""}>${content}</td>`;
   return `<tr><td>${formatNanos(time)}</td>${"<td></td>".repeat(column)}${cell}${"<td></td>".repeat(columns - column - 1)}</tr>`;
 }

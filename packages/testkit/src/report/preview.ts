@@ -1,20 +1,49 @@
-const LONGEST = 40;
+// Values as text. No getter or method is called, since a report must not change the run.
 
-/** A value in a few characters. It calls no getter or method, since a report must not change the run. */
-export function preview(value: unknown, depth = 2): string {
-  const text = describe(value, depth);
-  return text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
+interface Limits {
+  readonly length: number;
+  readonly items: number;
 }
 
-function describe(value: unknown, depth: number): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST));
+const SHORT: Limits = { length: 40, items: 6 };
+const WHOLE: Limits = { length: 20_000, items: 100 };
+
+/** A value in a few characters. */
+export function preview(value: unknown): string {
+  return describe(value, 2, SHORT);
+}
+
+/** A value in full, unless it is huge. */
+export function spell(value: unknown): string {
+  return describe(value, 5, WHOLE);
+}
+
+function describe(value: unknown, depth: number, limits: Limits): string {
+  const text = describeUncut(value, depth, limits);
+  return text.length > limits.length ? `${text.slice(0, limits.length - 1)}…` : text;
+}
+
+function describeUncut(value: unknown, depth: number, limits: Limits): string {
+  // Not as JSON, whose escapes would spoil a statement's quotes and lines.
+  if (typeof value === "string") return `"${value.slice(0, limits.length)}"`;
   if (typeof value === "function") return "fn";
   if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Error) return `${value.name}: ${value.message}`;
-  if (depth === 0 || ArrayBuffer.isView(value)) return "…";
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === "Error") return `${(value as Error).name}: ${(value as Error).message}`;
+  if (tag === "Date") return String(Date.prototype.toJSON.call(value));
+  if (ArrayBuffer.isView(value)) return `<${value.byteLength} bytes>`;
+  if (depth === 0) return "…";
+  if (tag === "Map" || tag === "Set") return `${tag} ${describe([...(value as Set<unknown>)], depth, limits)}`;
   const isArray = Array.isArray(value);
-  const fields = Object.keys(isArray ? value.slice(0, 6) : value)
-    .slice(0, 6)
-    .map((key) => (isArray ? "" : `${key}: `) + preview(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1));
+  const keys = Object.keys(isArray ? value.slice(0, limits.items + 1) : value);
+  const fields: string[] = [];
+  let length = 0;
+  for (const key of keys) {
+    if (fields.length === limits.items || length > limits.length) break;
+    const field = describe(Object.getOwnPropertyDescriptor(value, key)?.value, depth - 1, limits);
+    length += field.length;
+    fields.push(isArray ? field : `${key}: ${field}`);
+  }
+  if (fields.length < keys.length) fields.push("…");
   return isArray ? `[${fields.join(", ")}]` : `{${fields.join(", ")}}`;
 }

@@ -1,51 +1,97 @@
 import { formatNanos, type Nanos } from "@ec/core/internal";
-import { HOUSEKEEPING, type Observer, type Operation } from "../host/operation.js";
+import { BATCH, HOUSEKEEPING, type Observer, type Operation } from "../host/operation.js";
+import { captureStack, isLibraryFile, outerFrames, userSite } from "../host/stacks.js";
+import { Flows } from "./flows.js";
+
+/** Frameworks put dozens of frames between a handler and its I/O. */
+const STACK_DEPTH = 100;
+/** Stacks are slow, and a longer timeline is folded anyway. */
+const MOST_STACKS = 20_000;
 
 /** One thing that happened in a run. */
 export interface Moment {
   readonly time: Nanos;
   readonly label: string;
-  readonly chain: number;
+  /** The `file:line` in the user's code that started it. */
+  readonly site: string | undefined;
+  /** The request or top-level call that it belongs to. It is final once the run has its verdict. */
+  chain: number;
   /** How it departs from first in, first out with no delay. */
   readonly remark?: string | undefined;
   /** Whether it is part of such a departure, on either side. */
   isKey: boolean;
   readonly isNote: boolean;
+  /** Whether it is only a turn of the event loop that a library took. */
+  readonly isNoise: boolean;
 }
 
 /** Collects the moments of a run. */
 export class TimelineRecorder implements Observer {
-  readonly wantsDetail = true;
   readonly moments: Moment[] = [];
+  /** The operations that were held back until the run had failed without them. */
+  readonly heldToTheEnd: string[] = [];
+  /** Whether two operations that count were ever pending together. */
+  hadOverlap = false;
+  private readonly flows = new Flows();
   private readonly momentOf = new Map<Operation, Moment>();
+  private readonly anchors = new Map<Moment, Operation | undefined>();
+  private readonly noise = new Set<Operation>();
+  private last: Operation | undefined = undefined;
+  private stacksLeft = MOST_STACKS;
+
+  get wantsDetail(): boolean {
+    return this.stacksLeft > 0;
+  }
+
+  started(operation: Operation): void {
+    if (operation.kind === "choice" || operation.label === HOUSEKEEPING || this.stacksLeft-- <= 0) return;
+    operation.site ??= captureStack(STACK_DEPTH);
+    if (isNoise(operation)) this.noise.add(operation);
+    else {
+      this.flows.started(operation);
+      this.hadOverlap ||= this.last !== undefined && this.last.slot !== -1;
+      this.last = operation;
+    }
+  }
+
+  entered(operation: Operation): void {
+    this.flows.entered(operation);
+    const moment = this.momentOf.get(operation);
+    if (moment !== undefined) this.anchors.set(moment, this.flows.latest);
+  }
 
   finished(operation: Operation, time: Nanos): void {
     if (operation.label === HOUSEKEEPING) return;
     const { kind, chain, extraTime } = operation;
     const extra = kind === "io" ? `took ${formatNanos(extraTime)}` : `${formatNanos(extraTime)} late`;
     const remark = [extraTime > 0 && extra, this.overtaking(operation)].filter(Boolean).join(", ") || undefined;
-    const moment = { time, label: labelOf(operation), chain, remark, isKey: remark !== undefined, isNote: false };
+    const [label, site, isNoise] = [labelOf(operation), userSite(operation.site?.stack), this.noise.has(operation)];
+    const moment = { time, label, site, chain, remark, isKey: remark !== undefined, isNote: false, isNoise };
     this.moments.push(moment);
     this.momentOf.set(operation, moment);
   }
 
   noted(label: string, chain: number, time: Nanos): void {
-    this.moments.push({ time, label, chain, isKey: false, isNote: true });
+    const site = this.stacksLeft-- > 0 ? userSite(captureStack(STACK_DEPTH).stack) : undefined;
+    const moment = { time, label, site, chain, isKey: false, isNote: true, isNoise: false };
+    this.moments.push(moment);
+    this.anchors.set(moment, this.flows.latest);
   }
 
-  /** Describes the operations that were held back until the run had failed without them. */
-  heldToTheEnd(pending: Operation[]): string[] {
-    return pending.flatMap((operation) => {
-      const remark = this.overtaking(operation);
-      return remark && operation.label !== HOUSEKEEPING ? [`${labelOf(operation)}, ${remark}`] : [];
-    });
+  concluded(pending: Operation[]): void {
+    const flowOf = this.flows.conclude();
+    for (const moment of this.moments) moment.chain = flowOf(this.anchors.get(moment), moment.chain);
+    for (const operation of pending) {
+      const remark = operation.label !== HOUSEKEEPING && this.overtaking(operation);
+      if (remark) this.heldToTheEnd.push(`${brief(labelOf(operation))}, ${remark}`);
+    }
   }
 
   private overtaking({ overtakenBy }: Operation): string | undefined {
     const winner = overtakenBy && this.momentOf.get(overtakenBy);
     if (winner === undefined) return undefined;
     winner.isKey = true;
-    return `held back until after "${winner.label}"`;
+    return `held back until after "${brief(winner.label)}"`;
   }
 }
 
@@ -53,59 +99,14 @@ function labelOf(operation: Operation): string {
   return operation.detail ?? operation.label;
 }
 
-/** A row of the drawn timeline. */
-export interface Row {
-  readonly time: Nanos;
-  readonly column: number;
-  readonly text: string;
-  readonly remark?: string | undefined;
-  readonly isKey: boolean;
+function brief(label: string): string {
+  const line = label.replace(/\s+/g, " ");
+  return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-export interface Layout {
-  readonly headings: string[];
-  readonly rows: Row[];
-}
-
-/** Gives the chains that matter most a column each, and folds the rest away until it fits. */
-export function layOut(moments: readonly Moment[], mostColumns: number, mostRows: number): Layout {
-  const weights = new Map<number, number>();
-  for (const { chain, isKey, isNote } of moments) {
-    weights.set(chain, (weights.get(chain) ?? 0) + (isKey ? 1e9 : isNote ? 10 : 1));
-  }
-  const byWeight = [...weights].sort((a, b) => b[1] - a[1]);
-  // When they do not all fit, chains that weigh no more than one that is left out are left out with it.
-  const cut = byWeight.length > mostColumns ? (byWeight[mostColumns - 1]?.[1] ?? 0) : 0;
-  const heavier = byWeight.filter(([, weight]) => weight > cut);
-  const chosen = heavier.length > 0 ? heavier : byWeight.slice(0, mostColumns - 1);
-  const chains = chosen.map(([chain]) => chain).sort((a, b) => a - b);
-  const headings = chains.map((_, column) => `chain ${column + 1}`);
-  if (chains.length < weights.size) headings.push(`${weights.size - chains.length} other chains`);
-
-  const rows = moments.map(({ time, label, chain, remark, isKey }): Row => {
-    const column = chains.indexOf(chain);
-    return { time, column: column === -1 ? chains.length : column, text: label, remark, isKey };
-  });
-  if (rows.length <= mostRows) return { headings, rows };
-  const ownRows = fold(rows, (row) => row.column === chains.length && !row.isKey);
-  return { headings, rows: ownRows.length <= mostRows ? ownRows : keepAroundKeys(rows, mostRows) };
-}
-
-function keepAroundKeys(rows: Row[], mostRows: number): Row[] {
-  const keys = rows.flatMap((row, index) => (row.isKey ? [index] : [])).slice(-Math.floor(mostRows / 8));
-  const reach = Math.max(1, Math.floor(mostRows / (keys.length + 2) / 2));
-  const centres = [0, ...keys, rows.length - 1];
-  return fold(rows, (_, index) => centres.every((centre) => Math.abs(index - centre) > reach));
-}
-
-/** Turns each run of dull rows into one. */
-function fold(rows: Row[], isDull: (row: Row, index: number) => boolean): Row[] {
-  const folded: Row[] = [];
-  let run = 0;
-  for (const [index, row] of rows.entries()) {
-    run = isDull(row, index) ? run + 1 : 0;
-    if (run <= 1) folded.push(row);
-    else folded.push({ ...(folded.pop() as Row), text: `… ${run} steps`, remark: undefined, isKey: false });
-  }
-  return folded;
+/** An immediate or the shortest of timers from a library. */
+function isNoise({ label, timer, site }: Operation): boolean {
+  if (timer === undefined) return label === BATCH;
+  const [caller] = outerFrames(site?.stack);
+  return caller !== undefined && isLibraryFile(caller.file) && timer.millis <= 1;
 }

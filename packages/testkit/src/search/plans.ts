@@ -32,24 +32,27 @@ export function* sample(kind: "random" | "pct" | "mixed", seed: string, maxSteps
   for (let turn = 0; ; turn++) {
     const run = yield fair(next(turn), maxSteps);
     length = Math.max(length, run.choices.answers.length);
-    operations = Math.max(operations, run.loop.lineage.nextId);
+    operations = Math.max(operations, run.operationCount);
   }
 }
 
 /** Depth first through every sequence of answers. `Math.random` has too many seeds to visit, and keeps one. */
 export function* exhaust(seed: string): Plan {
   const path: { answer: number; readonly options: number }[] = [];
+  let wasReal = false;
   do {
     let depth = 0;
     let repeats = true;
-    yield ({ kind, options }) => {
+    const run = yield ({ kind, options }) => {
       if (kind === "seed") return new Random(seed).below(options);
       if (depth === path.length) path.push({ answer: 0, options });
       const fork = path[depth++];
       repeats &&= fork?.options === options;
       return fork && repeats ? fork.answer : 0;
     };
-    if (!repeats || depth < path.length) throw new IllegalStateError(NOT_REPEATABLE);
+    // Real work may come out otherwise each time. The search goes on, and will not call itself exhaustive.
+    wasReal ||= run.real.deciders.size > 0;
+    if ((!repeats || depth < path.length) && !wasReal) throw new IllegalStateError(NOT_REPEATABLE);
     for (let last = path.at(-1); last !== undefined && ++last.answer === last.options; last = path.at(-1)) path.pop();
   } while (path.length > 0);
 }

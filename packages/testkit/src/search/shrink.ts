@@ -1,6 +1,7 @@
 import { ChoiceSequence } from "../choices/sequence.js";
 import type { Run } from "../host/run.js";
 import type { Scenario } from "../scenario.js";
+import type { Pace } from "./pace.js";
 import { followPins, type Keying, type Pin, PinRecorder } from "./pinning.js";
 import { signatureOf } from "./signature.js";
 import { fair } from "./strategies.js";
@@ -10,8 +11,8 @@ const MOST_RUNS = 2000;
 const MOST_STEPS = 1_000_000;
 
 /** Finds a run that fails as `failed` did, as near to first in, first out with no delay as it can. */
-export async function shrink(scenario: Scenario, failed: Run): Promise<Run> {
-  const shrinker = new Shrinker(scenario, failed);
+export async function shrink(scenario: Scenario, failed: Run, pace: Pace): Promise<Run> {
+  const shrinker = new Shrinker(scenario, failed, pace);
   await shrinker.pass("path");
   await shrinker.pass("label");
   return shrinker.best;
@@ -27,6 +28,7 @@ class Shrinker {
   constructor(
     private readonly scenario: Scenario,
     public best: Run,
+    private readonly pace: Pace,
   ) {
     this.signature = signatureOf(best.failure?.error);
   }
@@ -43,7 +45,7 @@ class Shrinker {
   }
 
   private get isSpent(): boolean {
-    return this.runsLeft <= 0 || this.stepsLeft <= 0;
+    return this.runsLeft <= 0 || this.stepsLeft <= 0 || this.pace.isOutOfTime;
   }
 
   private async pinsOfBest(keying: Keying): Promise<Pin[]> {
@@ -122,6 +124,7 @@ class Shrinker {
     const { strategy, observer } = followPins(pins, keying);
     const run = await this.scenario.run(new ChoiceSequence(fair(strategy, conditions.maxSteps)), observer);
     this.runsLeft--;
+    this.pace.show(() => `shrinking a failure, try ${MOST_RUNS - this.runsLeft}`);
     this.stepsLeft -= run.steps;
     if (run.failure === undefined || signatureOf(run.failure.error) !== this.signature) return false;
     if (pins.length <= this.fewestPins) {

@@ -1,4 +1,4 @@
-import { foreignFrames } from "../host/dead-ends.js";
+import { nearestSite } from "../host/stacks.js";
 import { preview } from "../report/preview.js";
 
 /**
@@ -8,16 +8,12 @@ import { preview } from "../report/preview.js";
 export function signatureOf(error: unknown): string {
   const { name, message, stack } = Object(error) as Partial<Error>;
   if (typeof message !== "string") return wordsOf(preview(error));
-  const frames = foreignFrames(stack);
-  const site = frames.find((frame) => !frame.includes("node_modules")) ?? frames[0];
   const isAssertion = name === "AssertionError" || "matcherResult" in (error as object);
-  return [
-    name,
-    site?.match(/[^\s(]+:\d+/)?.[0],
-    isAssertion ? "" : wordsOf(message.split(/\n|, at | at \d/)[0]),
-  ].join();
+  return [name, nearestSite(stack), isAssertion ? "" : wordsOf(message.split(/\n|, at | at \d/)[0])].join();
 }
 
 function wordsOf(text = ""): string {
-  return [...new Set(text.match(/\p{L}+/gu))].sort().join(" ");
+  // A temporary path or an id is new in each run.
+  const lasting = text.replace(/\S*[\\/]\S*|(?=[\w-]*\d)[\w-]{6,}/g, "");
+  return [...new Set(lasting.match(/\p{L}+/gu))].sort().join(" ");
 }

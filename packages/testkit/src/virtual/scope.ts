@@ -8,6 +8,8 @@ export interface Scope {
   readonly simulation: object | undefined;
   /** Code that outlives its simulation is back in the real world. */
   readonly isOver: boolean;
+  /** Where the real work of the code is noted. */
+  readonly ledger?: object | undefined;
 }
 
 interface Scopes {
@@ -25,7 +27,8 @@ function scopes(): Scopes {
   cached ??= shared("testkit/scopes", 1, () => {
     const Storage = builtin<typeof import("node:async_hooks")>("node:async_hooks")?.AsyncLocalStorage;
     hosts().redirect = () => currentScope()?.host;
-    return { storage: Storage && new Storage(), onStack: undefined, everywhere: undefined, users: 0 };
+    // Jest strips the globals of a finished test file, while patches that read this one may still be called.
+    return Object.seal({ storage: Storage && new Storage(), onStack: undefined, everywhere: undefined, users: 0 });
   });
   return cached;
 }

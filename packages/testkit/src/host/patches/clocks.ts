@@ -1,4 +1,4 @@
-import { addNanos } from "@ec/core/internal";
+import { addNanos, builtin } from "@ec/core/internal";
 import { ORIGINAL } from "../../virtual/original.js";
 import { NANOS_PER_MILLI } from "../../virtual/time.js";
 import type { Run } from "../run.js";
@@ -11,10 +11,16 @@ function uptime(run: Run): bigint {
   return BigInt(addNanos(UPTIME_AT_START, run.loop.now));
 }
 
+function uptimeInMillis(run: Run): number {
+  return (UPTIME_AT_START + Number(run.loop.now)) / NANOS_PER_MILLI;
+}
+
 /** Methods are patched in place, since libraries keep `Date` and `performance` from the time of their import. */
 export function patchClocks(patcher: Patcher): void {
   patcher.divert(Math, "random", (run) => run.random());
-  patcher.divert(performance, "now", (run) => (UPTIME_AT_START + Number(run.loop.now)) / NANOS_PER_MILLI);
+  // Under jsdom these are three objects.
+  const ofNode = builtin<typeof import("node:perf_hooks")>("node:perf_hooks")?.performance;
+  for (const each of [performance, ofNode, globalThis.window?.performance]) patchPerformance(patcher, each);
 
   const { process } = globalThis;
   patcher.divert(process, "uptime", (run) => Number(uptime(run)) / 1e9);
@@ -27,6 +33,8 @@ export function patchClocks(patcher: Patcher): void {
   patcher.divert(Date, "now", (run) => run.wallClock());
   patcher.replace(Date.prototype, "constructor", virtualDate);
   patcher.replace(globalThis, "Date", virtualDate);
+  patchIntl(patcher);
+  patchTemporal(patcher);
 }
 
 /** A proxy shares the real prototype, so `instanceof` holds for dates from either side. */
@@ -42,4 +50,58 @@ function virtualDate(RealDate: DateConstructor): DateConstructor {
     },
     has: (target, key) => key === ORIGINAL || key in target,
   });
+}
+
+function patchPerformance(patcher: Patcher, target: object | undefined): void {
+  patcher.divert(target, "now", uptimeInMillis);
+  patcher.divertGetter(target, "timeOrigin", (real) => {
+    const run = currentRun();
+    return run ? run.conditions.startDate - UPTIME_AT_START / NANOS_PER_MILLI : real;
+  });
+  patcher.fillIn(target, "mark", (run, [name, options]) =>
+    name === undefined
+      ? []
+      : [name, { ...(options as object), startTime: Object(options).startTime ?? uptimeInMillis(run) }],
+  );
+  patcher.fillIn(target, "measure", (run, args) => {
+    const [name, from, endMark] = args;
+    const options: PerformanceMeasureOptions = typeof from === "object" ? { ...from } : { start: from as string };
+    const hasEnd = (endMark ?? options.end ?? options.duration) !== undefined;
+    return name === undefined || hasEnd ? args : [name, { ...options, end: uptimeInMillis(run) }];
+  });
+}
+
+function patchIntl(patcher: Patcher): void {
+  const { prototype } = Intl.DateTimeFormat;
+  patcher.fillIn(prototype, "formatToParts", (run, [date = run.wallClock()]) => [date]);
+  const virtual = new WeakMap<object, unknown>();
+  patcher.divertGetter(prototype, "format", (real) => {
+    const format = real as (date: unknown) => string;
+    if (!virtual.has(format)) virtual.set(format, (date: unknown = currentRun()?.wallClock()) => format(date));
+    return virtual.get(format);
+  });
+}
+
+interface Zoned {
+  toPlainDateTime(): unknown;
+  toPlainDate(): unknown;
+  toPlainTime(): unknown;
+}
+
+interface Temporal {
+  readonly Now: { timeZoneId(): string };
+  readonly Instant: { fromEpochNanoseconds(nanos: bigint): { toZonedDateTimeISO(zone: unknown): Zoned } };
+}
+
+function patchTemporal(patcher: Patcher): void {
+  const { Now, Instant } = (globalThis as { Temporal?: Temporal }).Temporal ?? {};
+  if (Now === undefined || Instant === undefined) return;
+  const instant = (run: Run): ReturnType<typeof Instant.fromEpochNanoseconds> =>
+    Instant.fromEpochNanoseconds(BigInt(run.conditions.startDate) * 1_000_000n + BigInt(run.loop.now));
+  const zoned = (run: Run, zone: unknown = Now.timeZoneId()): Zoned => instant(run).toZonedDateTimeISO(zone);
+  patcher.divert(Now, "instant", instant);
+  patcher.divert(Now, "zonedDateTimeISO", zoned);
+  patcher.divert(Now, "plainDateTimeISO", (run, zone?: unknown) => zoned(run, zone).toPlainDateTime());
+  patcher.divert(Now, "plainDateISO", (run, zone?: unknown) => zoned(run, zone).toPlainDate());
+  patcher.divert(Now, "plainTimeISO", (run, zone?: unknown) => zoned(run, zone).toPlainTime());
 }

@@ -7,6 +7,8 @@ import { patchTimers } from "./timers.js";
 /** Patches the host's timers and clocks. They behave as before outside a run. Returns the way to restore them. */
 export function installPatches(): () => void {
   const patcher = new Patcher();
+  // These save the timer functions when they load, and their own housekeeping must stay real.
+  for (const id of ["node:http", "node:child_process"]) builtin(id);
   patchTimerPromises(patcher);
   patchTimers(patcher);
   patchClocks(patcher);

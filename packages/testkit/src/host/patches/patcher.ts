@@ -1,12 +1,21 @@
-import { ORIGINAL } from "../../virtual/original.js";
+import { builtin } from "@ec/core/internal";
+import { ORIGINAL, unpatched } from "../../virtual/original.js";
 import { currentScope } from "../../virtual/scope.js";
 import type { Run } from "../run.js";
 
 type AnyFunction = (...args: never[]) => unknown;
+type Method = (...args: unknown[]) => unknown;
 
 export function currentRun(): Run | undefined {
   const run = currentScope()?.simulation as Run | undefined;
   return run?.isOver ? undefined : run;
+}
+
+const REALM = Symbol.for("@ec/testkit/realm");
+
+/** Jest gives each test file a realm, but Node's modules are shared. An earlier file's patch knows nothing of our runs. */
+function isPatch(fn: object): boolean {
+  return ORIGINAL in fn && (Reflect.get(fn, REALM) ?? Object) === Object;
 }
 
 /** Replaces properties in place, and can put them back. */
@@ -17,16 +26,78 @@ export class Patcher {
 
   /** Leaves alone what is missing on this runtime, or is patched already. */
   replace<F extends object>(target: object | undefined, key: string, create: (original: F) => F): void {
-    const original = target && (Reflect.get(target, key) as F | undefined);
-    if (target === undefined || original === undefined || ORIGINAL in original) return;
+    const found = target && (Reflect.get(target, key) as F | undefined);
+    if (target === undefined || typeof found !== "function" || isPatch(found)) return;
+    const original = unpatched(found);
     const patched = this.replacements.get(original) ?? create(original);
     this.replacements.set(original, patched);
+    this.define(target, key, { value: patched, writable: true });
+  }
+
+  /** The getter gives what `virtual` makes of the real value. */
+  divertGetter(target: object | undefined, key: string, virtual: (real: unknown) => unknown): void {
+    let owner = target;
+    while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+    const found = owner && Object.getOwnPropertyDescriptor(owner, key)?.get;
+    if (target === undefined || !found || isPatch(found)) return;
+    const get = unpatched(found);
+    this.define(target, key, {
+      get: standIn(get, function (this: unknown) {
+        return virtual(get.call(this));
+      }),
+    });
+  }
+
+  /** Everywhere, the function is `wrapper`, which makes the real call. */
+  around(
+    target: object | undefined,
+    key: string,
+    wrapper: (call: (args?: unknown[]) => unknown, self: never, args: unknown[], original: Method) => unknown,
+  ): void {
+    this.replace<Method>(
+      target,
+      key,
+      (original) =>
+        standIn(original, function (this: unknown, ...args: unknown[]) {
+          return wrapper((actual = args) => Reflect.apply(original, this, actual), this as never, args, original);
+        }) as Method,
+    );
+  }
+
+  /** `listener` hears of each call that has returned. */
+  follow(target: object, key: string, listener: (self: never, args: unknown[], original: Method) => unknown): void {
+    this.around(target, key, (call, self, args, original) => {
+      const result = call();
+      listener(self, args, original);
+      return result;
+    });
+  }
+
+  /** Inside a run the real function is called with other arguments. */
+  fillIn(target: object | undefined, key: string, fill: (run: Run, args: unknown[]) => unknown[]): void {
+    this.around(target, key, (call, _, args) => {
+      const run = currentRun();
+      return call(run && fill(run, args));
+    });
+  }
+
+  /** Listens on one of Node's diagnostics channels. */
+  subscribe(name: string, listener: (message: never) => unknown): void {
+    const channel = builtin<typeof import("node:diagnostics_channel")>("node:diagnostics_channel")?.channel(name);
+    channel?.subscribe(listener as () => void);
+    this.undo.push(() => channel?.unsubscribe(listener as () => void));
+  }
+
+  private define(target: object, key: string, patched: PropertyDescriptor): void {
     const before = Object.getOwnPropertyDescriptor(target, key);
-    const enumerable = before?.enumerable ?? false;
-    Object.defineProperty(target, key, { value: patched, writable: true, configurable: true, enumerable });
+    if (
+      !Reflect.defineProperty(target, key, { ...patched, configurable: true, enumerable: before?.enumerable ?? false })
+    )
+      return;
     this.undo.push(() => {
       // Somebody has patched over ours, and will put it back. It does no harm outside a run.
-      if (Reflect.get(target, key) !== patched) return;
+      const present = Object.getOwnPropertyDescriptor(target, key);
+      if (present?.value !== patched.value || present?.get !== patched.get) return;
       if (before) Object.defineProperty(target, key, before);
       else Reflect.deleteProperty(target, key);
     });
@@ -60,5 +131,5 @@ export function standIn(original: AnyFunction, patched: AnyFunction): AnyFunctio
     ...own
   } = Object.getOwnPropertyDescriptors(original) as PropertyDescriptorMap;
   for (const key of Reflect.ownKeys(own)) Object.defineProperty(patched, key, { ...own[key], configurable: true });
-  return Object.defineProperty(patched, ORIGINAL, { value: original });
+  return Object.defineProperties(patched, { [ORIGINAL]: { value: original }, [REALM]: { value: Object } });
 }

@@ -51,11 +51,21 @@ function waitFor(
 }
 
 function sleep(run: Run, delay?: number, value?: unknown, options: Options = {}): Promise<unknown> {
-  return waitFor((wake) => new VirtualTimeout(run, wake, delay, [], false), delay, value, options);
+  return waitFor(
+    (wake) => new VirtualTimeout(run, wake, delay, [], false, run.callers?.trace(undefined)),
+    delay,
+    value,
+    options,
+  );
 }
 
 function immediate(run: Run, value?: unknown, options: Options = {}): Promise<unknown> {
-  return waitFor((wake) => new VirtualImmediate(run, wake, []), undefined, value, options);
+  return waitFor(
+    (wake) => new VirtualImmediate(run, wake, [], run.callers?.trace(undefined)),
+    undefined,
+    value,
+    options,
+  );
 }
 
 async function* interval(run: Run, delay?: number, value?: unknown, options: Options = {}): AsyncGenerator<unknown> {

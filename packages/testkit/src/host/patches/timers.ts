@@ -1,26 +1,38 @@
 import { builtin, wrongType } from "@ec/core/internal";
 import type { Run } from "../run.js";
-import { isVirtualHandle, VirtualImmediate, VirtualTimeout } from "../timer-handles.js";
+import { isVirtualHandle, VirtualFrame, VirtualImmediate, VirtualTimeout } from "../timer-handles.js";
 import { currentRun, type Patcher, standIn } from "./patcher.js";
 
 type Callback = (...args: unknown[]) => unknown;
 
+/** Animation frames come every 16 ms. */
+const FRAME = 16e6;
+const CLEARERS = ["clearTimeout", "clearInterval", "clearImmediate", "cancelAnimationFrame"];
+
 export function patchTimers(patcher: Patcher): void {
   const module = builtin<object>("node:timers");
-  const startTimer =
-    (repeats: boolean) =>
-    (run: Run, callback: Callback, delay: unknown, ...args: unknown[]): unknown => {
-      const timeout = new VirtualTimeout(run, callback, delay, args, repeats);
-      return module ? timeout : Number(timeout);
-    };
-
-  for (const target of [globalThis, module]) {
+  const { window } = globalThis;
+  for (const target of [globalThis, module, window]) {
+    // A window of jsdom's gives numbers, as a browser does.
+    const givesHandles = module !== undefined && (target !== window || window === (globalThis as unknown));
+    const startTimer =
+      (repeats: boolean) =>
+      (run: Run, callback: Callback, delay: unknown, ...args: unknown[]): unknown => {
+        const timeout = new VirtualTimeout(run, callback, delay, args, repeats, run.callers?.trace(callback));
+        return givesHandles ? timeout : Number(timeout);
+      };
     patcher.divert(target, "setTimeout", startTimer(false));
     patcher.divert(target, "setInterval", startTimer(true));
     patcher.divert(target, "setImmediate", (run, callback: Callback, ...args: unknown[]) => {
-      return new VirtualImmediate(run, callback, args);
+      return new VirtualImmediate(run, callback, args, run.callers?.trace(callback));
     });
-    for (const name of ["clearTimeout", "clearInterval", "clearImmediate"]) patcher.replace(target, name, clearEither);
+    patcher.around(target, "requestAnimationFrame", (call, _, [callback]) => {
+      const run = currentRun();
+      if (!run?.ledger) return call();
+      const wait = FRAME - (Number(run.loop.now) % FRAME);
+      return Number(new VirtualFrame(run, callback as Callback, wait, run.callers.trace(callback)));
+    });
+    for (const name of CLEARERS) patcher.replace(target, name, clearEither);
   }
   patcher.divert(AbortSignal, "timeout", timeoutSignal);
 }

@@ -1,0 +1,68 @@
+import { pump } from "../virtual/pump.js";
+import { afterReal } from "../virtual/real-timers.js";
+import { enterScope, hasAsyncScopes, type Scope, setScopeEverywhere } from "../virtual/scope.js";
+import { type Catcher, setStepping } from "./uncaught.js";
+
+/** A run that is waiting is asked again now and then. A dormant one is too, but keeps no process alive. */
+export type Progress = "stepped" | "waiting" | "dormant" | "ended";
+
+/** What is in flight on loopback arrives within a turn or two, and a timer would take a millisecond. */
+const QUICK_LOOKS = 3;
+const LONGEST_PAUSE = 16;
+
+/** Takes the steps of a run on the real event loop, and pauses while it waits for the real world. */
+export class Driver {
+  private isWoken = false;
+  private resume: (() => void) | undefined = undefined;
+
+  constructor(private readonly run: Scope & Catcher & { paused(): void }) {}
+
+  drive(step: () => Progress): Promise<void> {
+    const { run } = this;
+    let progress: Progress = "stepped";
+    let looks = 0;
+    const takeStep = (): boolean => {
+      setStepping(run);
+      progress = step();
+      this.isWoken = false;
+      if (progress === "stepped") looks = 0;
+      return progress === "stepped";
+    };
+    return new Promise((resolve) => {
+      const onYield = (isDone: boolean): void => {
+        setStepping(undefined);
+        if (!isDone) return;
+        setScopeEverywhere(undefined);
+        if (progress === "ended") resolve();
+        else if (this.isWoken) go();
+        else {
+          run.paused();
+          if (++looks <= QUICK_LOOKS && progress === "waiting" && hasAsyncScopes()) go();
+          else this.pause(go, Math.min(looks / 8, LONGEST_PAUSE), progress === "waiting");
+        }
+      };
+      const go = (): void => {
+        setScopeEverywhere(run);
+        // Our own immediates must not pass for real work of the run.
+        enterScope(undefined, () => pump(takeStep, onYield));
+      };
+      go();
+    });
+  }
+
+  /** Something has happened that may let the run go on. */
+  wake(): void {
+    this.isWoken = true;
+    const { resume } = this;
+    this.resume = undefined;
+    resume?.();
+  }
+
+  private pause(go: () => void, millis: number, keepsAlive: boolean): void {
+    const cancel = afterReal(millis, () => this.wake(), keepsAlive);
+    this.resume = () => {
+      cancel();
+      go();
+    };
+  }
+}

@@ -1,0 +1,58 @@
+import type { ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
+import { builtin } from "@ec/core/internal";
+import type { Patcher } from "../host/patches/patcher.js";
+import { realNow } from "../virtual/real-timers.js";
+import { currentLedger, type Ledger } from "./ledger.js";
+import { ERRAND } from "./patience.js";
+import type { RealResource, RealWork } from "./work.js";
+
+class Child implements RealResource {
+  isGone = false;
+  private traffic = "";
+  private since = realNow();
+
+  constructor(
+    private readonly child: ChildProcess & { readonly _handle?: { hasRef(): boolean } | null },
+    private readonly isDetached: boolean,
+    ledger: Ledger,
+  ) {
+    child.once("close", () => {
+      this.isGone = true;
+      ledger.wake();
+    });
+  }
+
+  poll(now: number): RealWork | undefined {
+    const { child } = this;
+    // With unref() a program says that it does not wait for this child.
+    if (this.isGone || child._handle?.hasRef() === false) return undefined;
+    const pipes = (child.stdio ?? []) as (Socket | null)[];
+    const traffic = [
+      child.killed,
+      ...pipes.map((pipe) => pipe && [pipe.bytesRead, pipe.bytesWritten, pipe.writableEnded]),
+    ].join();
+    if (traffic !== this.traffic) [this.traffic, this.since] = [traffic, now];
+    return {
+      label: `the child process ${child.spawnfile}`,
+      patience: ERRAND,
+      since: this.since,
+      isBrief: child.killed,
+    };
+  }
+
+  close(): void {
+    if (this.isDetached || this.isGone) return;
+    this.child.kill("SIGKILL");
+    // Its own children may keep these open.
+    for (const pipe of this.child.stdio ?? []) pipe?.destroy();
+  }
+}
+
+export function patchChildren(patcher: Patcher): void {
+  const { prototype } = (builtin("node:child_process") as typeof import("node:child_process")).ChildProcess;
+  patcher.follow(prototype, "spawn", (child: ChildProcess, [options]) => {
+    const ledger = currentLedger();
+    ledger?.resources.add(new Child(child, Boolean((options as { detached?: boolean }).detached), ledger));
+  });
+}

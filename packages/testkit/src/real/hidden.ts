@@ -1,0 +1,43 @@
+// Real work that no hook sees, because another thread or process does it.
+import { mailboxes } from "@ec/core/internal";
+import { ERRAND } from "./patience.js";
+import type { RealWork } from "./work.js";
+
+interface VitestWorker {
+  readonly filepath?: string;
+  readonly resolvingModules?: ReadonlySet<unknown>;
+  readonly evaluatedModules?: {
+    readonly idToModuleMap?: ReadonlyMap<string, { readonly promise?: unknown; readonly evaluated?: boolean }>;
+  };
+}
+
+/** These belong to the process, so what was under way before the run began is not taken for the run's. */
+export class HiddenWork {
+  private readonly earlierMailboxes = mailboxes().size === 0 ? undefined : new Set(mailboxes());
+  private work: RealWork | undefined = undefined;
+
+  get mayHaveAny(): boolean {
+    return this.work !== undefined || this.find() !== undefined;
+  }
+
+  poll(now: number): RealWork | undefined {
+    const label = this.find();
+    if (label !== this.work?.label) {
+      this.work = label === undefined ? undefined : { label, patience: ERRAND, since: now, isBrief: false };
+    }
+    return this.work;
+  }
+
+  private find(): string | undefined {
+    const vitest = (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
+    if (vitest?.resolvingModules?.size || (this.work?.label === "an import" && isEvaluating(vitest)))
+      return "an import";
+    if (mailboxes().size === 0) return undefined;
+    return [...mailboxes()].some((pool) => !this.earlierMailboxes?.has(pool)) ? "a task of a pool" : undefined;
+  }
+}
+
+function isEvaluating(vitest: VitestWorker | undefined): boolean {
+  const modules = [...(vitest?.evaluatedModules?.idToModuleMap ?? [])];
+  return modules.some(([id, { promise, evaluated }]) => promise && !evaluated && id !== vitest?.filepath);
+}

@@ -1,0 +1,118 @@
+// Notices the real work that Node starts. Like the files on sockets and children, it leans on Node's internals.
+import type { AsyncHook } from "node:async_hooks";
+import { builtin } from "@ec/core/internal";
+import { captureStack, nearestSite, outerFrames } from "../host/stacks.js";
+import { realNow } from "../virtual/real-timers.js";
+import { currentLedger, type Ledger } from "./ledger.js";
+import { ANSWER, COMPUTATION, ERRAND, MOMENT } from "./patience.js";
+
+/** What the resources of several kinds have between them. */
+interface Resource {
+  ondone?: unknown;
+  _destroyed?: boolean;
+  _idleTimeout?: number;
+  _repeat?: number | null;
+  hasRef(): boolean;
+  write?(...args: unknown[]): unknown;
+}
+
+type Notice = (ledger: Ledger, resource: Resource, endAfterCallback: (end: () => void) => void) => void;
+
+const errand =
+  (label: string): Notice =>
+  (ledger, _, endAfterCallback) =>
+    endAfterCallback(ledger.begin(label, ERRAND));
+
+/** The synchronous functions make such a job too, and give it no callback. */
+const cryptoJob: Notice = (ledger, job, endAfterCallback) => {
+  queueMicrotask(() => job.ondone && endAfterCallback(ledger.begin("a crypto call", COMPUTATION)));
+};
+
+const zlibStream: Notice = (ledger, handle, endAfterCallback) => {
+  const { write } = handle;
+  if (write === undefined) return;
+  handle.write = (...args) => {
+    const result = write.apply(handle, args);
+    endAfterCallback(ledger.begin("a zlib call", COMPUTATION));
+    return result;
+  };
+};
+
+const timer: Notice = (ledger, handle, endAfterCallback) => {
+  const { stack } = captureStack(20);
+  const caller = outerFrames(stack).find(
+    ({ file }) => !/^node:(timers|internal\/(async_hooks|timers|util))/.test(file),
+  );
+  // Those of Node and of the test runner are no business of the run's.
+  if (caller === undefined || /^node:|node_modules[\\/]@?(vitest|jest)/.test(caller.file)) return;
+  // React and others save setImmediate or setTimeout at import, only to get a turn of the event loop.
+  if (!handle._repeat && (handle._idleTimeout ?? 0) <= 1) {
+    endAfterCallback(ledger.begin("a real immediate", MOMENT, () => handle._destroyed === true));
+  } else ledger.timers.set(handle, nearestSite(stack));
+};
+
+/** Something that speaks when it likes, for as long as it keeps the process alive. */
+const listener =
+  (label: string, closes: boolean): Notice =>
+  (ledger, handle) => {
+    const work = { label, patience: ANSWER, since: realNow(), isBrief: false };
+    const owner = (): { close?(): void; stop?(): void } | undefined => {
+      const key = Object.getOwnPropertySymbols(handle).find(({ description }) => description === "owner_symbol");
+      return key && Reflect.get(handle, key);
+    };
+    ledger.resources.add({
+      // A file watcher's handle cannot tell, and its owner lets go of it when it closes.
+      poll: () => ((handle.hasRef?.() ?? Reflect.get(owner() ?? {}, "_handle") === handle) ? work : undefined),
+      isGone: false,
+      close: () => closes && (owner()?.close ?? owner()?.stop)?.call(owner()),
+    });
+  };
+
+const NOTICES = /* @__PURE__ */ (() =>
+  new Map<string, Notice>([
+    ...["FSREQCALLBACK", "FSREQPROMISE", "FILEHANDLECLOSEREQ"].map((type) => [type, errand("a file call")] as const),
+    ...["GETADDRINFOREQWRAP", "GETNAMEINFOREQWRAP", "QUERYWRAP"].map((type) => [type, errand("a lookup")] as const),
+    ..."ARGON2 CHECKPRIME CIPHER DERIVEBITS HASH KEYEXPORT KEYGEN KEYPAIRGEN PBKDF2 RANDOMBYTES RANDOMPRIME SCRYPT SIGN VERIFY"
+      .split(" ")
+      .map((job) => [`${job}REQUEST`, cryptoJob] as const),
+    ["ZLIB", zlibStream],
+    ["Immediate", timer],
+    ["Timeout", timer],
+    ["FSEVENTWRAP", listener("a file watcher", true)],
+    ["STATWATCHER", listener("a file watcher", true)],
+    ["UDPWRAP", listener("a UDP socket", true)],
+    // A pool that outlives the run may have started it.
+    ["WORKER", listener("a worker thread", false)],
+  ]))();
+
+/** Returns the way to stop. */
+export function noticeRealWork(): () => void {
+  const { createHook } = builtin("node:async_hooks") as typeof import("node:async_hooks");
+  /** A zlib handle can begin its next write inside the callback of the last. */
+  const endings = new Map<number, (() => void)[]>();
+  // Newer versions of Node can leave promises out, which are most of the cost.
+  const withoutPromises = { trackPromises: false } as object;
+  let finishing: AsyncHook | undefined;
+
+  const after = (id: number): void => {
+    const ends = endings.get(id);
+    if (ends === undefined) return;
+    if (ends.length === 1) endings.delete(id);
+    ends.shift()?.();
+  };
+  const init = (id: number, type: string, _trigger: number, resource: object): void => {
+    const notice = type === "PROMISE" || type === "ec" ? undefined : NOTICES.get(type);
+    const ledger = notice && currentLedger();
+    if (ledger === undefined) return;
+    notice?.(ledger, resource as Resource, (end) => {
+      // Only now, so that runs which stay in memory do not pay for it.
+      finishing ??= createHook({ after, ...withoutPromises }).enable();
+      endings.set(id, [...(endings.get(id) ?? []), end]);
+    });
+  };
+  const starting = createHook({ init, ...withoutPromises }).enable();
+  return () => {
+    starting.disable();
+    finishing?.disable();
+  };
+}

@@ -1,0 +1,136 @@
+import type { ClientRequest } from "node:http";
+import type { Server, Socket } from "node:net";
+import { builtin } from "@ec/core/internal";
+import type { Patcher } from "../host/patches/patcher.js";
+import { realNow } from "../virtual/real-timers.js";
+import { Client, destroy, type Inside, type Neighbours } from "./client.js";
+import { currentLedger, type Ledger } from "./ledger.js";
+import { MOMENT } from "./patience.js";
+import type { RealResource, RealWork } from "./work.js";
+
+const ofUndici = /* @__PURE__ */ new WeakSet<Socket>();
+
+/** The sockets and servers of one ledger. */
+class Sockets implements RealResource, Neighbours {
+  readonly isGone = false;
+  private readonly clients = new WeakMap<Socket, Client>();
+  private readonly servers = new Set<Server>();
+  private readonly accepted = new Set<Inside>();
+  /** Accepted sockets by their two ports, until a client of the run is found to be the other end. */
+  private readonly unclaimed = new Map<string, Inside>();
+
+  private openRequests = 0;
+
+  constructor(private readonly ledger: Ledger) {}
+
+  noteRequest(request: ClientRequest): void {
+    this.openRequests++;
+    request.once("close", () => this.openRequests--);
+  }
+
+  /** A mock that lets a request through, as nock does, keeps a socket of its own that never looks idle. */
+  mayHaveRequestOn(socket: Socket): boolean {
+    return this.openRequests > 0 || ofUndici.has(socket);
+  }
+
+  clientOf(socket: Inside, isRuns: boolean): Client {
+    let client = isRuns ? undefined : this.clients.get(socket);
+    if (client === undefined) {
+      client = new Client(socket, this, isRuns);
+      this.clients.set(socket, client);
+      this.ledger.resources.add(client);
+    }
+    return client;
+  }
+
+  listen(server: Server): void {
+    if (this.servers.has(server)) return;
+    this.servers.add(server);
+    server.prependListener("connection", this.accept);
+  }
+
+  /** Whether a server of the run listens on `port`, or with `anywhere` at all. */
+  serves(port: number | undefined, anywhere = false): boolean {
+    const portOf = (server: Server): unknown => Object(server.address()).port;
+    return [...this.servers].some(
+      (server) => server.listening && (anywhere || (port !== undefined && portOf(server) === port)),
+    );
+  }
+
+  claim(localPort: number | undefined, remotePort: number | undefined): Inside | undefined {
+    const peer = this.unclaimed.get(`${localPort} ${remotePort}`);
+    this.unclaimed.delete(`${localPort} ${remotePort}`);
+    return peer;
+  }
+
+  get hasVisitor(): boolean {
+    return [...this.unclaimed.values()].some((socket) => !socket.destroyed);
+  }
+
+  poll(): RealWork | undefined {
+    for (const socket of this.accepted) {
+      if (!socket.destroyed) continue;
+      // Its `close` event comes at the end of this turn of the event loop.
+      return { label: "a closing socket", patience: MOMENT, since: realNow(), isBrief: true };
+    }
+    return undefined;
+  }
+
+  close(): void {
+    for (const server of this.servers) {
+      server.off("connection", this.accept);
+      if (server.listening) server.close();
+    }
+    for (const socket of this.accepted) destroy(socket);
+  }
+
+  private readonly accept = (socket: Inside): void => {
+    // Frameworks emit this event with streams of their own, too.
+    if (!socket._handle) return;
+    this.accepted.add(socket);
+    socket.once("close", () => this.accepted.delete(socket));
+    if (socket.remotePort !== undefined) this.unclaimed.set(`${socket.remotePort} ${socket.localPort}`, socket);
+    this.ledger.wake();
+  };
+}
+
+const socketsByLedger = /* @__PURE__ */ new WeakMap<Ledger, Sockets>();
+
+function currentSockets(): Sockets | undefined {
+  const ledger = currentLedger();
+  if (ledger === undefined) return undefined;
+  const sockets = socketsByLedger.get(ledger) ?? new Sockets(ledger);
+  socketsByLedger.set(ledger, sockets);
+  ledger.resources.add(sockets);
+  return sockets;
+}
+
+export function patchSockets(patcher: Patcher): void {
+  const net = builtin("node:net") as typeof import("node:net");
+  const noteWrite = (socket: Inside, chunk: unknown): void => {
+    // Not stdout, a child's stdin or a server's side of a connection.
+    if (
+      socket._isStdio ||
+      socket.server ||
+      !socket.readable ||
+      !(socket.connecting || socket.remotePort || connected.has(socket))
+    )
+      return;
+    currentSockets()?.clientOf(socket, false).wrote(chunk);
+  };
+  const connected = new WeakSet<Socket>();
+  patcher.follow(net.Socket.prototype, "connect", (socket: Inside) => {
+    connected.add(socket);
+    // A mock may have a `connect` of its own that leads nowhere.
+    if (socket.connecting) currentSockets()?.clientOf(socket, true);
+  });
+  patcher.follow(net.Socket.prototype, "_write", (socket: Inside, [chunk]) => noteWrite(socket, chunk));
+  patcher.follow(net.Socket.prototype, "_writev", (socket: Inside, [chunks]) =>
+    noteWrite(socket, (chunks as { chunk: unknown }[])[0]?.chunk),
+  );
+  patcher.subscribe("http.client.request.start", ({ request }: { request: ClientRequest }) =>
+    currentSockets()?.noteRequest(request),
+  );
+  patcher.subscribe("undici:client:sendHeaders", ({ socket }: { socket: Socket }) => ofUndici.add(socket));
+  patcher.follow(net.Server.prototype, "listen", (server: Server) => currentSockets()?.listen(server));
+}

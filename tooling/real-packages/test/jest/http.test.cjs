@@ -1,0 +1,1 @@
+require("../../suite/http.cjs")(test, { before: beforeAll, after: afterAll });

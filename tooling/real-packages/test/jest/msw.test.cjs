@@ -1,0 +1,1 @@
+require("../../suite/mocks.cjs").msw(test, { before: beforeAll, after: afterAll }, require("msw"), require("msw/node"));

@@ -1,0 +1,1 @@
+require("../../suite/mocks.cjs").nock(test, { after: afterAll });

@@ -1,0 +1,2 @@
+/** @jest-environment jsdom */
+require("../../suite/react.cjs")(test);

@@ -1,0 +1,1 @@
+require("../../suite/report.cjs")(test, require("../../suite/race.ts"));

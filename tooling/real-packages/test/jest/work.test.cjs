@@ -1,0 +1,1 @@
+require("../../suite/work.cjs")(test, { before: beforeAll, after: afterAll }, require("@electric-sql/pglite"));

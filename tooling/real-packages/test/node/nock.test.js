@@ -1,0 +1,4 @@
+import { after, test } from "node:test";
+import mocks from "../../suite/mocks.cjs";
+
+mocks.nock(test, { after });
