@@ -1,0 +1,90 @@
+import type { Cancelable } from "@ec/core";
+import { bindContext, type Nanos } from "@ec/core/internal";
+import { Operation } from "../host/operation.js";
+import { enterScope, type Scope } from "../virtual/scope.js";
+import { NANOS_PER_MILLI } from "../virtual/time.js";
+import type { Stage } from "./stage.js";
+
+/** What a stage needs of its run. */
+export interface StagedRun extends Scope {
+  readonly loop: { readonly isConcluded: boolean; readonly now: Nanos };
+  readonly observer: { readonly wantsDetail?: boolean };
+  start(operation: Operation, wait?: Nanos): Operation;
+  remove(operation: Operation): void;
+  wallClock(): number;
+  choose(kind: "value", label: string, options: number): number;
+  note(text: string, isKey?: boolean): void;
+  fail(error: unknown): void;
+  wake(): void;
+}
+
+export class RunStage implements Stage {
+  holds = 0;
+  readonly warnings = new Set<string>();
+
+  constructor(private readonly run: StagedRun) {}
+
+  get isConcluded(): boolean {
+    return this.run.loop.isConcluded;
+  }
+
+  elapsed(): number {
+    return Number(this.run.loop.now) / NANOS_PER_MILLI;
+  }
+
+  wallClock(): number {
+    return this.run.wallClock();
+  }
+
+  hold<T>(work: () => PromiseLike<T>, then?: (value: T) => void): void {
+    const release = this.freeze();
+    const resume = bindContext((value: T) => then?.(value));
+    enterScope(undefined, () =>
+      (async () => work())()
+        .then(resume)
+        .catch((error) => this.fail(error))
+        .then(release),
+    );
+  }
+
+  /** Stops steps and time until the returned function is called. */
+  freeze(): () => void {
+    let isHeld = true;
+    this.holds++;
+    return () => {
+      if (isHeld) this.holds--;
+      isHeld = false;
+      this.run.wake();
+    };
+  }
+
+  io(label: string, action: () => void, detail?: () => string): void {
+    if (this.isConcluded) return;
+    const operation = new Operation("io", label, action);
+    if (this.run.observer.wantsDetail) operation.detail = detail?.();
+    this.run.start(operation);
+  }
+
+  after(millis: number, label: string, action: () => void): Cancelable {
+    const operation = new Operation("timer", label, action);
+    if (!this.isConcluded) enterScope(this.run, () => this.run.start(operation, Math.ceil(millis * NANOS_PER_MILLI)));
+    const cancel = (): void => this.run.remove(operation);
+    return { cancel, [Symbol.dispose]: cancel };
+  }
+
+  choose(label: string, options: number): number {
+    return this.run.choose("value", label, options);
+  }
+
+  note(text: string): void {
+    this.run.note(text, true);
+  }
+
+  warn(text: string): void {
+    this.warnings.add(text);
+  }
+
+  fail(error: unknown): void {
+    this.run.fail(error);
+  }
+}
