@@ -4,7 +4,6 @@ import { noLongerFits, Replay } from "./choices/replay.js";
 import { ChoiceSequence } from "./choices/sequence.js";
 import { writeToken } from "./choices/token.js";
 import type { Run } from "./host/run.js";
-import { withPatchedHost } from "./host/takeover.js";
 import { ExploreError } from "./report/explore-error.js";
 import { TimelineRecorder } from "./report/timeline.js";
 import { type Body, recordingOf, Scenario, type SimulateOptions } from "./scenario.js";
@@ -67,7 +66,7 @@ export async function explore(body: Body<unknown>, options: ExploreOptions = {})
   }
   const limit = Number(readDelay("timeLimit", timeLimit)) / NANOS_PER_MILLI;
   const { seed, conditions, recording } = scenario;
-  const result = await withPatchedHost(async () => {
+  const result = await scenario.within(async () => {
     if (recording !== undefined) return replayOnce(scenario, new Replay(recording));
     const plan = strategy === "exhaustive" ? exhaust(seed) : sample(strategy, seed, conditions.maxSteps);
     const pace = new Pace(limit);

@@ -7,4 +7,7 @@ export { ExploreError, type TraceEntry } from "./report/explore-error.js";
 export type { Body, SimulateOptions } from "./scenario.js";
 export { simulate } from "./simulate.js";
 export type { Simulation } from "./simulation.js";
+export type { HostMain, HostOptions, SimulatedHost } from "./stage/hosting.js";
+export type { FaultOptions, NetworkOptions, StageOptions } from "./stage/options.js";
+export type { Service } from "./stage/service.js";
 export type { DeeplyWrapped, WrapOptions, Wrapped } from "./wrap.js";

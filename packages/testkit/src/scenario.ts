@@ -6,14 +6,19 @@ import { type Conditions, DEFAULT_CONDITIONS, type Recording, readToken } from "
 import type { Observer } from "./host/operation.js";
 import { Run } from "./host/run.js";
 import { captureStack } from "./host/stacks.js";
+import { withPatchedHost } from "./host/takeover.js";
 import { readSpan } from "./io.js";
 import { type Simulation, simulationOf } from "./simulation.js";
+import { readGates, readStageOptions, type StageOptions } from "./stage/options.js";
+import { type LoadedPart, loadParts, withParts } from "./stage/parts.js";
+import type { Gate } from "./stage/service.js";
+import { enterScope } from "./virtual/scope.js";
 
 /** The code under test. It runs once for each schedule, so it creates its own state, lanes included. */
 export type Body<T> = (sim: Simulation) => T | PromiseLike<T>;
 
 /** Options of `simulate`. */
-export interface SimulateOptions {
+export interface SimulateOptions extends StageOptions {
   /** Fixes the choices. Default: the `EC_SEED` environment variable, or else a random one. */
   seed?: Seed | undefined;
   /** The token of an `ExploreError`. It repeats that run exactly, with the options that it had. */
@@ -36,6 +41,8 @@ export class Scenario {
   readonly seed: string;
   readonly recording: Recording | undefined;
   readonly conditions: Conditions;
+  private readonly gates: Gate[];
+  private parts: LoadedPart[] = [];
   private readonly entry = captureStack(10);
 
   constructor(
@@ -52,7 +59,9 @@ export class Scenario {
     if (Number.isNaN(date)) throw new RangeError(`startDate must be a valid date, got ${show(startDate)}.`);
     this.seed = readSeed(seed);
     this.recording = replay === undefined ? undefined : readToken(replay);
+    this.gates = readGates(options.services);
     const conditions: Conditions = {
+      ...readStageOptions(options, this.gates),
       format: DEFAULT_CONDITIONS.format,
       timerLateness: readSpan("timerLateness", timerLateness),
       startDate: date,
@@ -63,16 +72,37 @@ export class Scenario {
     if (conditions.realPatience === 0)
       throw new RangeError(`realPatience must be longer than zero, got ${realPatience}.`);
     this.conditions = this.recording?.conditions ?? conditions;
+    const [needed, given] = [this.conditions, conditions].map(
+      ({ services }) => services.replaceAll("-", ", ") || "none",
+    );
+    if (needed !== given) {
+      throw new RangeError(
+        `the token's run had these services: ${needed}. This one has: ${given}. Pass the same in services.`,
+      );
+    }
   }
 
-  /** Rejects only if the signal aborts. */
+  /** Has the process patched for this scenario's runs while `work` lasts. */
+  async within<T>(work: () => Promise<T>): Promise<T> {
+    // No await otherwise, so that the patches are in place when the caller gets its promise.
+    if (this.conditions.network || this.conditions.files) this.parts = await loadParts(this.conditions);
+    return withPatchedHost(() => (this.parts.length === 0 ? work() : withParts(this.parts, work)));
+  }
+
+  /** Rejects only if the signal aborts, or a service cannot serve. */
   async run(choices: ChoiceSequence, observer: Observer = {}): Promise<Run> {
     const { signal } = this;
     signal?.throwIfAborted();
     const run = new Run(choices, this.conditions, observer, this.entry);
     const stopListening = signal && onAbort(signal, (reason) => run.fail(reason));
-    await run.execute(() => this.body(simulationOf(run)));
-    stopListening?.();
+    try {
+      for (const { module } of this.parts)
+        run.parts.push(await enterScope(undefined, () => module.attach(run, this.gates)));
+      await run.execute(() => this.body(simulationOf(run)));
+    } finally {
+      stopListening?.();
+      for (const part of run.parts.splice(0).reverse()) await enterScope(undefined, () => part.release?.());
+    }
     signal?.throwIfAborted();
     return run;
   }

@@ -1,7 +1,6 @@
 import { Random } from "./choices/random.js";
 import { noLongerFits, Replay } from "./choices/replay.js";
 import { ChoiceSequence } from "./choices/sequence.js";
-import { withPatchedHost } from "./host/takeover.js";
 import { type Body, Scenario, type SimulateOptions } from "./scenario.js";
 import { uniform } from "./search/strategies.js";
 
@@ -26,10 +25,11 @@ export async function simulate<T>(body: Body<T>, options: SimulateOptions = {}):
   const scenario = new Scenario(body, options);
   const replay = scenario.recording && new Replay(scenario.recording);
   const choices = replay?.sequence ?? new ChoiceSequence(uniform(new Random(scenario.seed)));
-  const { failure, value, hints, real } = await withPatchedHost(() => scenario.run(choices));
+  const { failure, value, hints, real, stage } = await scenario.within(() => scenario.run(choices));
   if (replay?.fits === false) throw noLongerFits(failure);
   if (failure === undefined) {
     if (real.abandoned.size > 0) console.warn(`@ec/testkit: ${real.impatience(real.abandoned)}`);
+    for (const warning of stage.warnings) console.warn(`@ec/testkit: ${warning}`);
     return value as T;
   }
   for (const hint of hints) addHint(failure.error, hint);

@@ -1,11 +1,13 @@
-import type { Future } from "@ec/core";
+import { type Cancelable, type Future, IllegalStateError } from "@ec/core";
 import { checkCount, checkFunction, checkOptions, durationOf, wrongType } from "@ec/core/internal";
 import type { DurationInput, FiniteDuration } from "@ec/duration";
 import { type Scheduler, sleep } from "@ec/scheduler";
 import { HostScheduler } from "@ec/scheduler/internal";
 import type { Run } from "./host/run.js";
 import { type IoOptions, readSpan, startIo } from "./io.js";
-import { enterScope } from "./virtual/scope.js";
+import type { Hosting, HostMain, HostOptions, SimulatedHost } from "./stage/hosting.js";
+import type { Service } from "./stage/service.js";
+import { currentScope, enterScope } from "./virtual/scope.js";
 import { type DeeplyWrapped, type WrapOptions, type Wrapped, wrap } from "./wrap.js";
 
 /** What the body of `simulate` or `explore` is given. Its methods may be destructured. */
@@ -26,6 +28,13 @@ export interface Simulation {
   log(text: string): void;
   /** Calls `fn` outside the simulation, on real timers. Virtual time stands still until it settles, or seems stuck. */
   real<T>(fn: () => T | PromiseLike<T>): Promise<T>;
+  /**
+   * Starts a program as a host, on the run's `network`. A module is evaluated afresh, with the app's own files and not
+   * `node_modules`. It resolves once that has ended, and the host either listens or has no I/O under way.
+   */
+  host(name: string, main: HostMain, options?: HostOptions): Promise<SimulatedHost>;
+  /** Holds back all deliveries between `host` and `other`, by default everybody, until it is cancelled. */
+  partition(host: SimulatedHost, other?: SimulatedHost | Service): Cancelable;
   /** A scheduler in virtual time. Unlike the global one, it runs tasks that are due together in any order. */
   readonly scheduler: Scheduler;
 }
@@ -47,7 +56,7 @@ export function simulationOf(run: Run): Simulation {
     },
     sleep(duration) {
       run.checkNotOver("sim.sleep");
-      return enterScope(run, () => sleep(duration));
+      return currentScope()?.process ? sleep(duration) : enterScope(run, () => sleep(duration));
     },
     elapsed: () => durationOf(run.loop.now),
     log: (text) => run.note(String(text)),
@@ -56,6 +65,14 @@ export function simulationOf(run: Run): Simulation {
       run.checkNotOver("sim.real");
       return run.callReal(fn);
     },
+    host: async (name, main, options = {}) => hostingOf(run, "sim.host").start(name, main, options),
+    partition: (host, other) => hostingOf(run, "sim.partition").partition(host, other),
     scheduler: new HostScheduler(() => run.host.schedulerHost(), {}),
   };
+}
+
+function hostingOf(run: Run, use: string): Hosting {
+  run.checkNotOver(use);
+  if (run.hosting !== undefined) return run.hosting;
+  throw new IllegalStateError(`${use} needs the simulated network. Pass { network: true } to simulate or explore.`);
 }

@@ -13,7 +13,7 @@ export interface Subject {
 }
 
 /** Tokens hash the position of a kind: add new ones at the end. */
-const KINDS = ["order", "latency", "lateness", "value", "seed"] as const;
+const KINDS = ["order", "latency", "lateness", "value", "seed", "fault"] as const;
 
 export interface ChoicePoint {
   readonly kind: (typeof KINDS)[number];
@@ -32,11 +32,12 @@ export class ChoiceSequence {
   readonly answers: number[] = [];
   /** A hash of the questions so far: it tells whether a body asks the same ones again. */
   shape = 0;
-  /** Whether it was asked for the seed of `Math.random`. */
-  hasSeed = false;
+  /** Whether it was asked for anything but a seed. */
+  hadChoice = false;
   /** Two hashes of the answers that make up the schedule, so that it can be told from others. */
   private low = 0;
   private high = 1;
+  private isSoFarPlain = true;
 
   constructor(private readonly strategy: (point: ChoicePoint, sequence: ChoiceSequence) => number) {}
 
@@ -46,7 +47,7 @@ export class ChoiceSequence {
 
   /** Whether all went first in, first out, with no delay. */
   get isPlain(): boolean {
-    return this.answers.every((answer) => answer === 0);
+    return this.isSoFarPlain;
   }
 
   choose(point: ChoicePoint): number {
@@ -54,8 +55,9 @@ export class ChoiceSequence {
     this.shape = mix(mix(this.shape, KINDS.indexOf(point.kind)), point.options);
     const answer = this.strategy(point, this);
     this.answers.push(answer);
-    if (point.kind === "seed") this.hasSeed = true;
-    else {
+    if (point.kind !== "seed") {
+      this.hadChoice = true;
+      this.isSoFarPlain &&= answer === 0;
       this.low = mix(this.low, answer);
       this.high = mix(this.high, this.low);
     }

@@ -1,6 +1,6 @@
 // People keep replay tokens in their tests, so every later release must read each format here.
 //   ec1.<count>.<shape>.<answers>.<lateness>.<startDate>.<maxSteps>.<checksum>
-//   ec2.n<count>.h<shape>.a<answers>.l<lateness>.d<startDate>.m<maxSteps>.p<realPatience>.<checksum>
+//   ec2.n<count>.h<shape>.a<answers>.<each option, behind its letter in CONDITIONS>.<checksum>
 // Where a field has its default, ec1 leaves it empty and ec2 leaves it out. docs/architecture.md has the rules.
 import { type Nanos, show, wrongType } from "@ec/core/internal";
 import { hashText } from "./hash.js";
@@ -13,6 +13,16 @@ export interface Conditions {
   readonly startDate: number;
   readonly maxSteps: number;
   readonly realPatience: Nanos;
+  /** These three are 0 or 1. */
+  readonly network: number;
+  readonly files: number;
+  readonly sparesBody: number;
+  /** Of the network. */
+  readonly latency: Nanos;
+  readonly resets: number;
+  readonly crashes: number;
+  /** Their names, sorted and joined by hyphens. */
+  readonly services: string;
 }
 
 export const DEFAULT_CONDITIONS: Conditions = {
@@ -21,6 +31,13 @@ export const DEFAULT_CONDITIONS: Conditions = {
   startDate: 946_684_800_000,
   maxSteps: 1_000_000,
   realPatience: 2e9,
+  network: 0,
+  files: 0,
+  sparesBody: 0,
+  latency: 0,
+  resets: 0,
+  crashes: 0,
+  services: "",
 };
 
 /** All it takes to repeat a run. */
@@ -30,9 +47,21 @@ export interface Recording {
   readonly conditions: Conditions;
 }
 
-const CONDITIONS = { l: "timerLateness", d: "startDate", m: "maxSteps", p: "realPatience" } as const;
+const CONDITIONS = {
+  l: "timerLateness",
+  d: "startDate",
+  m: "maxSteps",
+  p: "realPatience",
+  w: "network",
+  f: "files",
+  b: "sparesBody",
+  t: "latency",
+  r: "resets",
+  c: "crashes",
+  s: "services",
+} as const;
 /** The letters of each format's fields, in order. */
-const FIELDS = { 1: "nhaldm", 2: "nhaldmp" } as const;
+const FIELDS = { 1: "nhaldm", 2: "nhaldmpwfbtrcs" } as const;
 
 function checksum(text: string): string {
   return (hashText(text) >>> 0).toString(36);
@@ -97,7 +126,9 @@ export function readToken(token: string): Recording {
   const given = Object.entries(CONDITIONS).filter(([letter]) => values.get(letter));
   const conditions: Conditions = {
     ...DEFAULT_CONDITIONS,
-    ...Object.fromEntries(given.map(([letter, name]) => [name, Number(values.get(letter))])),
+    ...Object.fromEntries(
+      given.map(([letter, name]) => [name, name === "services" ? values.get(letter) : Number(values.get(letter))]),
+    ),
     format,
   };
   return { answers, shape: Number.parseInt(values.get("h") ?? "", 36) | 0, conditions };

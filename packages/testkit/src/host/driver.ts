@@ -3,8 +3,8 @@ import { afterReal } from "../virtual/real-timers.js";
 import { enterScope, hasAsyncScopes, type Scope, setScopeEverywhere } from "../virtual/scope.js";
 import { type Catcher, setStepping } from "./uncaught.js";
 
-/** A run that is waiting is asked again now and then. A dormant one is too, but keeps no process alive. */
-export type Progress = "stepped" | "waiting" | "dormant" | "ended";
+/** A run that is waiting is asked again now and then. A dormant one is too, but keeps no process alive. A held one is woken. */
+export type Progress = "stepped" | "waiting" | "dormant" | "held" | "ended";
 
 /** What is in flight on loopback arrives within a turn or two, and a timer would take a millisecond. */
 const QUICK_LOOKS = 3;
@@ -35,6 +35,7 @@ export class Driver {
         setScopeEverywhere(undefined);
         if (progress === "ended") resolve();
         else if (this.isWoken) go();
+        else if (progress === "held") this.resume = go;
         else {
           run.paused();
           if (++looks <= QUICK_LOOKS && progress === "waiting" && hasAsyncScopes()) go();

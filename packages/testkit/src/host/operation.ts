@@ -20,6 +20,13 @@ export interface HostTimer {
   outliveRun?(): void;
 }
 
+export interface Delivery {
+  /** To or from a server of the run, or either way between a client and a service. */
+  readonly role: "request" | "reply" | "call";
+  /** Called once, just before it arrives. `undefined` if it is of no interest. */
+  describe(): string | undefined;
+}
+
 /** Something that a run has started, and that is one step of the run when it finishes. */
 export class Operation implements Subject {
   next: Operation | undefined = undefined;
@@ -34,6 +41,10 @@ export class Operation implements Subject {
   /** Whether `Await` can fire it: a timer or task of @ec, as opposed to the runtime's. */
   isOurs = false;
   timer: HostTimer | undefined = undefined;
+  /** The simulated host whose crash drops it. `null` for none; `undefined` until it is started. */
+  owner: object | null | undefined = undefined;
+  /** For the timeline, if it is something arriving over the network. */
+  delivery: Delivery | undefined = undefined;
   /** A fuller label, for the timeline. */
   detail: string | undefined = undefined;
   /** The last younger operation that went before it while it was ready. */
@@ -54,11 +65,12 @@ export class Operation implements Subject {
 export interface Observer {
   /** Whether operations should be given their details and sites. */
   readonly wantsDetail?: boolean;
+  began?(): void;
   started?(operation: Operation): void;
   finished?(operation: Operation, time: Nanos): void;
   /** Called in the operation's async context, just before it runs. */
   entered?(operation: Operation): void;
-  noted?(text: string, chain: number, time: Nanos): void;
+  noted?(text: string, chain: number, time: Nanos, isKey: boolean): void;
   /** The run has its verdict, with these still pending. */
   concluded?(pending: Operation[]): void;
 }

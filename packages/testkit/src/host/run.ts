@@ -6,16 +6,19 @@ import type { Conditions } from "../choices/token.js";
 import { RealCall } from "../real/calls.js";
 import type { Ledger } from "../real/ledger.js";
 import { RealWorld } from "../real/real-world.js";
-import { enterScope, hasAsyncScopes, type Scope } from "../virtual/scope.js";
+import type { Hosting } from "../stage/hosting.js";
+import { RunStage } from "../stage/run-stage.js";
+import type { Part } from "../stage/stage.js";
+import { currentScope, enterScope, hasAsyncScopes, type Scope } from "../virtual/scope.js";
 import { NANOS_PER_MILLI } from "../virtual/time.js";
 import { Callers } from "./callers.js";
 import { deadlock, runaway } from "./dead-ends.js";
 import { Driver, type Progress } from "./driver.js";
 import { VirtualEventLoop } from "./event-loop.js";
-import { type Observer, Operation } from "./operation.js";
+import { BATCH, HOUSEKEEPING, type Observer, Operation } from "./operation.js";
 import { SimulatedHost, type World } from "./simulated-host.js";
 import { captureStack } from "./stacks.js";
-import { type Leftovers, type Teardown, tearDown } from "./teardown.js";
+import { isLibraryTick, type Leftovers, type Teardown, tearDown } from "./teardown.js";
 import type { Handle, TimerOwner } from "./timer-handles.js";
 import type { Catcher } from "./uncaught.js";
 
@@ -32,6 +35,13 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   readonly ledger: Ledger | undefined;
   readonly callers: Callers;
   readonly timersById = new Map<number, Handle>();
+  readonly stage: RunStage = new RunStage(this);
+  readonly parts: Part[] = [];
+  hosting: Hosting | undefined = undefined;
+  /** Set if `crypto` is to be seeded. */
+  cryptoDice: Random | undefined = undefined;
+  hasUsedRandom = false;
+  performed = 0;
   isOver = false;
   failure: { readonly error: unknown } | undefined = undefined;
   /** What may explain the failure. */
@@ -44,7 +54,6 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   operationCount = 0;
   private readonly driver = new Driver(this);
   private teardown: Teardown | undefined = undefined;
-  private performed = 0;
   private isBodyDone = false;
   private readonly recent: Operation[] = [];
   private dice: Random | undefined = undefined;
@@ -85,6 +94,11 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
 
   start(operation: Operation, wait?: Nanos): Operation {
     if (this.steps + 2 * RECENT_STEPS > this.conditions.maxSteps) operation.site ??= captureStack(20);
+    if (this.hosting !== undefined && operation.owner === undefined) {
+      const process = currentScope()?.process;
+      operation.owner = process ?? null;
+      if (process?.isDead && !this.isShared(operation)) return operation;
+    }
     this.loop.start(operation, wait);
     this.driver.wake();
     return operation;
@@ -94,12 +108,23 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     this.loop.remove(operation);
   }
 
+  /** Whether it serves every host, though one of them happened to start it. */
+  isShared({ label, timer }: Operation): boolean {
+    return (
+      label === HOUSEKEEPING || label === BATCH || (timer?.repeats === false && isLibraryTick(timer, this.callers))
+    );
+  }
+
+  wake(): void {
+    this.driver.wake();
+  }
+
   nextTimerId(): number {
     return ++this.lastTimerId;
   }
 
   fail(error: unknown): void {
-    if (this.failure !== undefined || this.loop.isConcluded) return;
+    if (this.failure !== undefined || this.loop.isConcluded || currentScope()?.process?.isDead) return;
     this.failure = { error };
     this.hints = this.real.hints();
     this.driver.wake();
@@ -139,18 +164,25 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   }
 
   random(): number {
-    this.dice ??= new Random(String(this.choose("seed", "Math.random", SEEDS)));
-    return this.dice.fraction();
+    this.hasUsedRandom ||= !this.loop.isConcluded;
+    return (this.dice ?? this.drawSeed()).fraction();
   }
 
-  choose(kind: "value" | "seed", label: string, options: number): number {
+  private drawSeed(): Random {
+    const seed = String(this.choose("seed", "Math.random", SEEDS));
+    if (this.parts.length > 0) this.cryptoDice = new Random(`crypto ${seed}`);
+    this.dice = new Random(seed);
+    return this.dice;
+  }
+
+  choose(kind: "value" | "seed" | "fault", label: string, options: number): number {
     if (this.loop.isConcluded) return 0;
     const subject = this.loop.start(new Operation("choice", label, () => {}));
     return this.choices.choose({ kind, options, subject: () => subject });
   }
 
-  note(text: string): void {
-    this.observer.noted?.(text, this.loop.lineage.chain, this.loop.now);
+  note(text: string, isKey = false): void {
+    this.observer.noted?.(text, this.loop.lineage.chain, this.loop.now, isKey);
   }
 
   /** Runs `fn` in the real world. Its result comes once nothing else can run at this instant. */
@@ -190,6 +222,9 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
 
   /** The timeline looks for this name in stacks. */
   private async ecAwaitBody(body: () => unknown): Promise<void> {
+    this.observer.began?.();
+    // A library that draws only when it is first used would otherwise make the first run differ from the rest.
+    if (this.parts.length > 0) this.drawSeed();
     try {
       this.value = await (async () => body())();
       this.isBodyDone = true;
@@ -200,6 +235,7 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   }
 
   private step(): Progress {
+    if (this.stage.holds > 0) return "held";
     if (this.teardown === undefined && (this.isBodyDone || this.failure)) this.conclude();
     if (this.teardown !== undefined) {
       const { teardown } = this;
@@ -209,6 +245,7 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     const { loop, real } = this;
     const watchesReal = this.ledger !== undefined && real.isInvolved;
     if (watchesReal && real.holdsSteps(() => loop.hasReady())) return "waiting";
+    for (const part of this.parts) if (part.beforeStep?.()) return "stepped";
     this.host.betweenSteps();
     let operation = loop.takeReady();
     if (operation === undefined) {
@@ -239,7 +276,8 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     this.operationCount = this.loop.lineage.nextId;
     this.lateCalls.length = 0;
     this.loop.conclude();
-    const isClean = pending.length === 0 && this.real.ledger.resources.size === 0;
+    for (const part of this.parts.toReversed()) enterScope(this, () => part.conclude?.());
+    const isClean = this.parts.length + pending.length === 0 && this.real.ledger.resources.size === 0;
     this.teardown = isClean ? nothing() : tearDown(this);
   }
 

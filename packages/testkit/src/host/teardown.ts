@@ -27,6 +27,13 @@ export interface Leftovers {
 /** It yields whether to wait for the real world. Either way microtasks run before it goes on. */
 export type Teardown = Generator<boolean, void, void>;
 
+/** A short timer that serves a whole library: undici's clock, jsdom's frames. */
+export function isLibraryTick(timer: HostTimer | undefined, callers: Callers): boolean {
+  if (timer === undefined || !(timer.repeats ? timer.millis <= 17 : timer.millis <= 1000 && !timer.hasRef()))
+    return false;
+  return callers.originOf(timer.caller) === "library";
+}
+
 export function* tearDown(run: Leftovers): Teardown {
   const { loop, real, callers, conditions } = run;
   const deadline = realNow() + real.realPatience;
@@ -44,11 +51,7 @@ export function* tearDown(run: Leftovers): Teardown {
     return timer.millis <= 1 && !timer.repeats && isLibrarys(timer);
   };
 
-  /** A short timer that serves a whole library: undici's clock, jsdom's frames. */
-  const isTick = ({ timer }: Operation): boolean =>
-    timer !== undefined &&
-    (timer.repeats ? timer.millis <= 17 : timer.millis <= 1000 && !timer.hasRef()) &&
-    isLibrarys(timer);
+  const isTick = ({ timer }: Operation): boolean => isLibraryTick(timer, callers);
 
   function* finishAll(operations: Operation[]): Teardown {
     for (const operation of operations) {
@@ -70,6 +73,8 @@ export function* tearDown(run: Leftovers): Teardown {
   }
 
   const mostEnded = real.ledger.ended + MOST_STEPS;
+  // What the run's parts have just closed tells its listeners first.
+  yield false;
   yield* letWorkEnd();
   // Endless work must not use up what libraries need to notice that their sockets are gone.
   stepsLeft = MOST_STEPS / 10;

@@ -76,6 +76,7 @@ const NOTICES = /* @__PURE__ */ (() =>
       .split(" ")
       .map((job) => [`${job}REQUEST`, cryptoJob] as const),
     ["ZLIB", zlibStream],
+    ["JSSTREAM", (ledger) => Object.assign(ledger, { hasNativeStreams: true })],
     ["Immediate", timer],
     ["Timeout", timer],
     ["FSEVENTWRAP", listener("a file watcher", true)],

@@ -4,6 +4,7 @@ import { Patcher } from "../host/patches/patcher.js";
 import { hasAsyncScopes } from "../virtual/scope.js";
 import { patchChildren } from "./children.js";
 import { noticeRealWork } from "./hooks.js";
+import { patchLoaderThread } from "./loader-thread.js";
 import { patchRealPromises } from "./promises.js";
 import { patchSocketTimeouts } from "./socket-timeouts.js";
 import { patchSockets } from "./sockets.js";
@@ -17,6 +18,7 @@ export function watchRealWork(): () => void {
   patchSockets(patcher);
   patchSocketTimeouts(patcher);
   patchChildren(patcher);
+  patchLoaderThread(patcher);
   const stopNoticing = noticeRealWork();
   return () => {
     stopNoticing();

@@ -10,6 +10,10 @@ export class Ledger {
   readonly timers = new Map<{ hasRef(): boolean; _destroyed?: boolean }, string | undefined>();
   /** How many pieces of work have ended. */
   ended = 0;
+  /** Whether its sockets are in memory, and so none of the real world's business. */
+  isOffline = false;
+  /** Whether TLS or HTTP/2 runs over such a socket. */
+  hasNativeStreams = false;
 
   /** @param isOutside - Whether it is that of `sim.real`, whose timers are meant to be real. */
   constructor(

@@ -64,7 +64,9 @@ export class RealWorld {
   holdsSteps(rival: () => boolean): boolean {
     const now = realNow();
     const all = this.underWay(now);
-    if (all.length > 1 || (all.length === 1 && rival())) for (const { label } of all) this.deciders.add(label);
+    // A compile changes nothing that others could see, and happens in the first run only.
+    if (all.length > 1 || (all.length === 1 && rival()))
+      for (const { label } of all) if (label !== "a wasm compile") this.deciders.add(label);
     const isFresh = ({ isBrief, since }: RealWork): boolean => isBrief && now - since < this.realPatience;
     if (all.some(isFresh) && this.ledger.ended - this.endedAtLastStep < MOST_BETWEEN_STEPS) return true;
     this.endedAtLastStep = this.ledger.ended;

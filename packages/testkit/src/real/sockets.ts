@@ -98,7 +98,7 @@ const socketsByLedger = /* @__PURE__ */ new WeakMap<Ledger, Sockets>();
 
 function currentSockets(): Sockets | undefined {
   const ledger = currentLedger();
-  if (ledger === undefined) return undefined;
+  if (ledger === undefined || ledger.isOffline) return undefined;
   const sockets = socketsByLedger.get(ledger) ?? new Sockets(ledger);
   socketsByLedger.set(ledger, sockets);
   ledger.resources.add(sockets);

@@ -3,7 +3,22 @@
 import type { AsyncHook } from "node:async_hooks";
 import { builtin, platformName } from "@ec/core/internal";
 import type { Operation } from "../host/operation.js";
+import { captureStack, userSite } from "../host/stacks.js";
 import { framesFromBody, topLevelCalls } from "./top-level.js";
+
+/** Stacks are slow, and a step with no line is no great loss. */
+const MOST_STACKS = 50_000;
+
+/** The stacks at which the running code was set going, latest first. A client's write has no user frame of its own. */
+interface Trail {
+  readonly stack: Error;
+  readonly earlier: Trail | undefined;
+}
+
+interface Position {
+  readonly start: Start | undefined;
+  readonly trail: Trail | undefined;
+}
 
 /** What was known when an operation was started. */
 interface Start {
@@ -13,6 +28,9 @@ interface Start {
   /** How many steps the run had finished. */
   readonly step: number;
   readonly fromBody: string[] | undefined;
+  readonly trail: Trail | undefined;
+  /** The arrival of the request that it serves, if any. */
+  readonly request: Start | undefined;
   /** The first one that came after it had finished. */
   successor?: Start;
   finishedAt?: number;
@@ -25,6 +43,10 @@ export class Flows {
   private readonly hook: AsyncHook | undefined;
   private readonly starts = new Map<Operation, Start>();
   private current: Start | undefined = undefined;
+  private trail: Trail | undefined = undefined;
+  private readonly outer: Position[] = [];
+  /** How many positions were in `outer` when a delivery began, while it lasts. */
+  private deliveryDepth = Infinity;
   private step = 0;
   private count = 0;
 
@@ -32,23 +54,42 @@ export class Flows {
     // Only Node calls these hooks.
     const hooks =
       platformName() === "node" ? builtin<typeof import("node:async_hooks")>("node:async_hooks") : undefined;
-    const inherited = new Map<number, { readonly start: Start; readonly wasPending: boolean }>();
-    const outer: (Start | undefined)[] = [];
+    const inherited = new Map<number, Position & { readonly wasPending: boolean }>();
+    let stacksLeft = MOST_STACKS;
     this.hook = hooks?.createHook({
       init: (id) => {
-        const start = this.current;
-        if (start !== undefined) inherited.set(id, { start, wasPending: start.finishedAt === undefined });
+        const { current: start } = this;
+        const trail = stacksLeft-- > 0 ? { stack: captureStack(30), earlier: this.trail } : undefined;
+        inherited.set(id, { start, trail, wasPending: start?.finishedAt === undefined });
       },
       before: (id) => {
-        const { start, wasPending } = inherited.get(id) ?? {};
-        outer.push(this.current);
+        this.outer.push({ start: this.current, trail: this.trail });
+        // A socket's events belong to what arrives, and not to whoever opened it.
+        if (this.outer.length > this.deliveryDepth) return;
+        const { start, trail, wasPending } = inherited.get(id) ?? {};
         // Code that awaited a call goes on from wherever that call got to.
-        this.current = wasPending ? endOf(start) : start;
+        [this.current, this.trail] = [wasPending ? endOf(start) : start, trail];
       },
       after: () => {
-        this.current = outer.pop();
+        if (this.outer.length <= this.deliveryDepth) this.deliveryDepth = Infinity;
+        const { start, trail } = this.outer.pop() ?? {};
+        [this.current, this.trail] = [start, trail];
       },
     });
+  }
+
+  /** Call it inside the run, before the body. */
+  begin(): void {
+    this.hook?.enable();
+  }
+
+  /** The last line of the user's that led to `operation`. */
+  inheritedSite(operation: Operation): string | undefined {
+    for (let trail = this.starts.get(operation)?.trail; trail !== undefined; trail = trail.earlier) {
+      const site = userSite(trail.stack.stack);
+      if (site !== undefined) return site;
+    }
+    return undefined;
   }
 
   /** The operation that the calling code comes after. */
@@ -58,9 +99,15 @@ export class Flows {
 
   started(operation: Operation): void {
     if (this.hook === undefined) return;
-    if (this.starts.size === 0) this.hook.enable();
     const before = this.current;
-    this.current = { operation, before, step: this.step, fromBody: framesFromBody() };
+    this.current = {
+      operation,
+      before,
+      step: this.step,
+      fromBody: framesFromBody(),
+      trail: this.trail,
+      request: requestAfter(before),
+    };
     this.starts.set(operation, this.current);
     const awaited = withoutTimeouts(before);
     if (awaited?.finishedAt !== undefined && (!awaited.successor || isTimeout(awaited.successor))) {
@@ -74,6 +121,9 @@ export class Flows {
     if (start === undefined) return;
     start.finishedAt = this.step;
     this.current = start;
+    if (operation.delivery === undefined) return;
+    this.trail = operation.site ? { stack: operation.site, earlier: start.trail } : start.trail;
+    this.deliveryDepth = this.outer.length;
   }
 
   /** Ends the recording. Returns the way to find an operation's flow; without hooks, that is its chain. */
@@ -91,6 +141,7 @@ export class Flows {
   }
 
   private flowOf(start: Start, isTopLevel: boolean, isAnyPending: boolean): number {
+    if (start.request?.flow !== undefined) return start.request.flow;
     const before = withoutTimeouts(start.before);
     const isBeside = before !== undefined && (before.finishedAt ?? Infinity) > start.step;
     const continues = before !== undefined && !isBeside && !before.isContinued;
@@ -119,4 +170,11 @@ function endOf(start: Start | undefined): Start | undefined {
   let end = withoutTimeouts(start);
   while (end?.successor?.finishedAt !== undefined) end = end.successor;
   return end;
+}
+
+/** Whatever follows the arrival of a request serves it, until its reply has arrived. */
+function requestAfter(before: Start | undefined): Start | undefined {
+  const role = before?.finishedAt === undefined ? undefined : before.operation.delivery?.role;
+  if (role === "reply") return before?.request?.request;
+  return role === "request" && before?.operation.detail !== undefined ? before : before?.request;
 }

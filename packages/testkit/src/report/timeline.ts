@@ -43,6 +43,10 @@ export class TimelineRecorder implements Observer {
     return this.stacksLeft > 0;
   }
 
+  began(): void {
+    this.flows.begin();
+  }
+
   started(operation: Operation): void {
     if (operation.kind === "choice" || operation.label === HOUSEKEEPING || this.stacksLeft-- <= 0) return;
     operation.site ??= captureStack(STACK_DEPTH);
@@ -65,15 +69,17 @@ export class TimelineRecorder implements Observer {
     const { kind, chain, extraTime } = operation;
     const extra = kind === "io" ? `took ${formatNanos(extraTime)}` : `${formatNanos(extraTime)} late`;
     const remark = [extraTime > 0 && extra, this.overtaking(operation)].filter(Boolean).join(", ") || undefined;
-    const [label, site, isNoise] = [labelOf(operation), userSite(operation.site?.stack), this.noise.has(operation)];
+    operation.detail ??= operation.delivery?.describe();
+    const isNoise = this.noise.has(operation) || (operation.delivery !== undefined && operation.detail === undefined);
+    const [label, site] = [labelOf(operation), userSite(operation.site?.stack) ?? this.flows.inheritedSite(operation)];
     const moment = { time, label, site, chain, remark, isKey: remark !== undefined, isNote: false, isNoise };
     this.moments.push(moment);
     this.momentOf.set(operation, moment);
   }
 
-  noted(label: string, chain: number, time: Nanos): void {
+  noted(label: string, chain: number, time: Nanos, isKey: boolean): void {
     const site = this.stacksLeft-- > 0 ? userSite(captureStack(STACK_DEPTH).stack) : undefined;
-    const moment = { time, label, site, chain, isKey: false, isNote: true, isNoise: false };
+    const moment = { time, label, site, chain, isKey, isNote: true, isNoise: false };
     this.moments.push(moment);
     this.anchors.set(moment, this.flows.latest);
   }

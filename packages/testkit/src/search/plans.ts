@@ -2,7 +2,7 @@ import { IllegalStateError } from "@ec/core";
 import { Random } from "../choices/random.js";
 import type { Strategy } from "../choices/sequence.js";
 import type { Run } from "../host/run.js";
-import { fair, pct, plain, starve, uniform } from "./strategies.js";
+import { fair, pct, plain, starve, uniform, withFaults } from "./strategies.js";
 
 /** Gives the strategy for each run in turn, and is told how the run went. It returns when nothing is left to try. */
 export type Plan = Generator<Strategy, void, Run>;
@@ -19,6 +19,7 @@ export function* sample(kind: "random" | "pct" | "mixed", seed: string, maxSteps
   let length = 0;
   let operations = 1;
   let victim = 0;
+  const chancesOfFaults = new Map<string, number>();
   const nextVictim = (): number => {
     const count = victim++;
     return operations > 100 && count % 2 ? random.below(operations) : count % operations;
@@ -30,7 +31,7 @@ export function* sample(kind: "random" | "pct" | "mixed", seed: string, maxSteps
     return way === "pct" ? pct(random, length) : uniform(random);
   };
   for (let turn = 0; ; turn++) {
-    const run = yield fair(next(turn), maxSteps);
+    const run = yield fair(withFaults(next(turn), random, chancesOfFaults), maxSteps);
     length = Math.max(length, run.choices.answers.length);
     operations = Math.max(operations, run.operationCount);
   }

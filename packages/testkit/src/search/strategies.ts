@@ -4,9 +4,13 @@ import type { ChoicePoint, Strategy } from "../choices/sequence.js";
 /** Priorities are compared among this many of the oldest operations, so that a choice stays cheap. */
 const WIDEST_LOOK = 256;
 
+/** A single run has no idea how many chances of a fault it will meet. */
+const FAULT_ODDS = 16;
+
 /** Bugs gather at the ends of a range, and where two events meet. */
 function someAmount(point: ChoicePoint, random: Random): number {
   const { kind, options } = point;
+  if (kind === "fault") return Number(random.below(FAULT_ODDS) === 0);
   const way = kind === "latency" || kind === "lateness" ? random.below(8) : 7;
   if (way === 0) return 0;
   if (way === 1) return options - 1;
@@ -76,5 +80,25 @@ export function fair(strategy: Strategy, maxSteps: number): Strategy {
     if (point.kind !== "order") return answer;
     overtakes = answer === 0 || overtakes >= patience ? 0 : overtakes + 1;
     return overtakes === 0 ? 0 : answer;
+  };
+}
+
+/**
+ * Spreads faults evenly over a run, which a fixed chance at each step would not: most would come early.
+ *
+ * @param chances - For each kind of fault, the most chances that one run has had. It is kept up to date.
+ */
+export function withFaults(strategy: Strategy, random: Random, chances: Map<string, number>): Strategy {
+  const plans = new Map<string, { met: number; readonly at: number[] }>();
+  return (point) => {
+    if (point.kind !== "fault") return strategy(point);
+    const { label } = point.subject(0);
+    const known = chances.get(label) ?? 0;
+    const draw = (): number[] =>
+      known === 0 ? [] : Array.from({ length: random.below(4) }, () => random.below(known));
+    const plan = plans.get(label) ?? { met: 0, at: draw() };
+    plans.set(label, plan);
+    chances.set(label, Math.max(known, plan.met + 1));
+    return Number(plan.at.includes(plan.met++));
   };
 }

@@ -33,7 +33,10 @@ export interface StageOptions {
   faults?: FaultOptions | undefined;
 }
 
-export type StageConditions = Pick<Conditions, "network" | "latency" | "files" | "resets" | "crashes" | "sparesBody" | "services">;
+export type StageConditions = Pick<
+  Conditions,
+  "network" | "latency" | "files" | "resets" | "crashes" | "sparesBody" | "services"
+>;
 
 export function readGates(services: StageOptions["services"] = []): Gate[] {
   if (!Array.isArray(services)) throw wrongType("services", "an array", services);
@@ -53,7 +56,8 @@ export function readStageOptions({ network, files = false, faults }: StageOption
     throw wrongType("faults", "{ resets, crashes, spare }", faults);
   }
   const isImplied = gates.length > 0 || faults !== undefined;
-  if (network === false && isImplied) throw new RangeError("services and faults need the network. Leave out network: false.");
+  if (network === false && isImplied)
+    throw new RangeError("services and faults need the network. Leave out network: false.");
   const { resets = 0, crashes = 0, spare } = faults ?? {};
   checkOptions(faults ?? {}, { reset: "resets", crash: "crashes" });
   checkCount("faults.resets", resets, 0);
@@ -66,6 +70,9 @@ export function readStageOptions({ network, files = false, faults }: StageOption
     resets,
     crashes,
     sparesBody: Number(spare === "body"),
-    services: gates.map(({ name }) => name).sort().join("-"),
+    services: gates
+      .map(({ name }) => name)
+      .sort()
+      .join("-"),
   };
 }

@@ -25,7 +25,9 @@ export async function loadParts({ network, files }: Conditions): Promise<LoadedP
   if (!network && !files) return [];
   if (platformName() !== "node" || !hasAsyncScopes()) {
     const runtime = { bun: "Bun", deno: "Deno" }[platformName() as string] ?? "a browser";
-    throw new IllegalStateError(`network, files, services and faults need Node, and this is ${runtime}. Use sim.wrap() on a fake.`);
+    throw new IllegalStateError(
+      `network, files, services and faults need Node, and this is ${runtime}. Use sim.wrap() on a fake.`,
+    );
   }
   return [
     ...(network ? [{ name: "network", module: await import("../network/index.js") }] : []),

@@ -33,6 +33,8 @@ export interface Stage {
 
 /** What a part adds to one run. */
 export interface Part {
+  /** Called before each step. Returns whether it set something going, which must settle first. */
+  beforeStep?(): boolean;
   /** Called inside the run at its verdict, before the teardown. */
   conclude?(): void;
   /** Called outside the run, after the teardown, however the run went. */

@@ -2,6 +2,15 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { builtin, type Host, hosts, shared } from "@ec/core/internal";
 
+/** One life of a simulated host. */
+export interface Process {
+  readonly host: { readonly name: string };
+  readonly isDead: boolean;
+  /** The port that its last life got when it asked for any. */
+  formerPort(): number | undefined;
+  listened(place: number | string, wasAny: boolean): void;
+}
+
 export interface Scope {
   readonly host: Host;
   /** The simulation whose timers and clocks apply, if any. */
@@ -10,6 +19,7 @@ export interface Scope {
   readonly isOver: boolean;
   /** Where the real work of the code is noted. */
   readonly ledger?: object | undefined;
+  readonly process?: Process | undefined;
 }
 
 interface Scopes {

@@ -1,5 +1,6 @@
 import { builtin } from "@ec/core/internal";
 import { patchClocks } from "./clocks.js";
+import { patchCrypto } from "./crypto.js";
 import { Patcher } from "./patcher.js";
 import { patchTimerPromises } from "./timer-promises.js";
 import { patchTimers } from "./timers.js";
@@ -8,17 +9,14 @@ import { patchTimers } from "./timers.js";
 export function installPatches(): () => void {
   const patcher = new Patcher();
   // These save the timer functions when they load, and their own housekeeping must stay real.
-  for (const id of ["node:http", "node:child_process"]) builtin(id);
+  for (const id of ["node:http", "node:tls", "node:child_process"]) builtin(id);
   patchTimerPromises(patcher);
   patchTimers(patcher);
   patchClocks(patcher);
-  syncNamedImports();
+  patchCrypto(patcher);
+  Patcher.syncNamedImports();
   return () => {
     patcher.restore();
-    syncNamedImports();
+    Patcher.syncNamedImports();
   };
-}
-
-function syncNamedImports(): void {
-  builtin<typeof import("node:module")>("node:module")?.syncBuiltinESMExports?.();
 }

@@ -24,11 +24,19 @@ export class Patcher {
   /** A function that stands in two places, as `setTimeout` does, gets one replacement. */
   private readonly replacements = new Map<unknown, unknown>();
 
+  /** @param stacks - Whether it patches over the testkit's other patches too. */
+  constructor(private readonly stacks = false) {}
+
+  /** Brings what ES modules import by name from Node's into line with the patches. */
+  static syncNamedImports(): void {
+    builtin<typeof import("node:module")>("node:module")?.syncBuiltinESMExports?.();
+  }
+
   /** Leaves alone what is missing on this runtime, or is patched already. */
   replace<F extends object>(target: object | undefined, key: string, create: (original: F) => F): void {
     const found = target && (Reflect.get(target, key) as F | undefined);
-    if (target === undefined || typeof found !== "function" || isPatch(found)) return;
-    const original = unpatched(found);
+    if (target === undefined || typeof found !== "function" || (isPatch(found) && !this.stacks)) return;
+    const original = isPatch(found) ? found : unpatched(found);
     const patched = this.replacements.get(original) ?? create(original);
     this.replacements.set(original, patched);
     this.define(target, key, { value: patched, writable: true });
@@ -88,7 +96,7 @@ export class Patcher {
     this.undo.push(() => channel?.unsubscribe(listener as () => void));
   }
 
-  private define(target: object, key: string, patched: PropertyDescriptor): void {
+  define(target: object, key: string, patched: PropertyDescriptor): void {
     const before = Object.getOwnPropertyDescriptor(target, key);
     if (
       !Reflect.defineProperty(target, key, { ...patched, configurable: true, enumerable: before?.enumerable ?? false })
@@ -119,6 +127,7 @@ export class Patcher {
 
   restore(): void {
     for (const undo of this.undo.splice(0).reverse()) undo();
+    this.replacements.clear();
   }
 }
 
@@ -131,5 +140,5 @@ export function standIn(original: AnyFunction, patched: AnyFunction): AnyFunctio
     ...own
   } = Object.getOwnPropertyDescriptors(original) as PropertyDescriptorMap;
   for (const key of Reflect.ownKeys(own)) Object.defineProperty(patched, key, { ...own[key], configurable: true });
-  return Object.defineProperties(patched, { [ORIGINAL]: { value: original }, [REALM]: { value: Object } });
+  return Object.defineProperties(patched, { [ORIGINAL]: { value: unpatched(original) }, [REALM]: { value: Object } });
 }
