@@ -1,3 +1,11 @@
+import { existsSync } from "node:fs";
 import { library } from "@ec/tsup-config";
 
-export default library(["src/index.ts", "src/register.ts"]);
+const entries = ["index", "register", "postgres", "redis", "drop-database"].map((name) => `src/${name}.ts`);
+
+export default library(entries.filter(existsSync), {
+  esbuildOptions(options, { format }) {
+    // It is only given to `createRequire`, which takes a path as well.
+    if (format === "cjs") options.define = { ...options.define, "import.meta.url": "__filename" };
+  },
+});
