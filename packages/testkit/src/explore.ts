@@ -1,3 +1,4 @@
+import { DeadlockError } from "@ec/core";
 import { checkCount, checkOptions, checkSignal, readDelay, show } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { noLongerFits, Replay } from "./choices/replay.js";
@@ -93,17 +94,24 @@ async function search(
   const schedules = new Set<number>();
   const blindSpots = new BlindSpots();
   let runs = 0;
+  let droppedIo: string | undefined;
   let next = plan.next();
   while (!next.done && runs < mostRuns && (runs === 0 || !pace.isOutOfTime)) {
     const run = await scenario.run(new ChoiceSequence(next.value));
     runs++;
     if (run.failure) {
+      if (droppedIo !== undefined && run.failure.error instanceof DeadlockError) {
+        run.hints.push(
+          `The run before passed with "${droppedIo}" pending, and dropped it. A lock or transaction from outside the body that waited for it is still held.`,
+        );
+      }
       if (run.choices.isPlain) throw await explain(scenario, run, runs);
       const isSteady = await repeats(scenario, run);
-      throw await explain(scenario, isSteady ? await shrink(scenario, run, pace) : run, runs, !isSteady);
+      throw await explain(scenario, isSteady ? await shrink(scenario, run, pace) : run, runs, !isSteady, run.hints);
     }
     schedules.add(run.choices.fingerprint);
     blindSpots.add(run);
+    droppedIo = run.droppedIo;
     pace.show(
       () => `run ${runs}${mostRuns === Infinity ? "" : ` of ${mostRuns}`}, ${schedules.size} distinct schedules`,
     );
@@ -121,7 +129,13 @@ async function repeats(scenario: Scenario, failed: Run, recorder?: TimelineRecor
 }
 
 /** Runs the failure once more, this time keeping its timeline. */
-async function explain(scenario: Scenario, failed: Run, number: number, isErratic = false): Promise<ExploreError> {
+async function explain(
+  scenario: Scenario,
+  failed: Run,
+  number: number,
+  isErratic = false,
+  hints = failed.hints,
+): Promise<ExploreError> {
   const recorder = new TimelineRecorder();
   const isSteady = await repeats(scenario, failed, recorder);
   const notes = recorder.heldToTheEnd.map((held) => `Still pending: ${held}.`);
@@ -133,7 +147,7 @@ async function explain(scenario: Scenario, failed: Run, number: number, isErrati
       recorder.hadOverlap ? "It fails even when everything finishes in the order in which it started." : ordinary,
     );
   }
-  notes.push(...failed.hints);
+  notes.push(...hints);
   const replay = writeToken(recordingOf(failed));
   const { moments } = recorder;
   return new ExploreError({ cause: failed.failure?.error, run: number, seed: scenario.seed, replay, moments, notes });

@@ -1,5 +1,8 @@
 // Tells an object that does things from one that is only data.
 
+/** The proxies that `sim.wrap` has made. */
+export const wrappedFakes = new WeakSet<object>();
+
 const DEEPEST = 4;
 /** The rows of a result are alike, so the first few speak for all. */
 const MOST_ITEMS = 3;
@@ -12,7 +15,7 @@ export function isAsyncFunction(fn: object): boolean {
 /** Whether `value` is, or holds, a function that passes `test`. It calls no getter. */
 export function hasMethod(value: unknown, test: (fn: object) => boolean, depth = DEEPEST): boolean {
   if (typeof value === "function") return test(value);
-  if (typeof value !== "object" || value === null || depth === 0) return false;
+  if (typeof value !== "object" || value === null || depth === 0 || wrappedFakes.has(value)) return false;
   if (Array.isArray(value)) return value.slice(0, MOST_ITEMS).some((item) => hasMethod(item, test, depth - 1));
   if (Object.getPrototypeOf(value) !== Object.prototype && isBuiltIn(value)) return false;
   // A value such as a decimal has methods too, but none that waits.
@@ -30,6 +33,13 @@ export function hasMethod(value: unknown, test: (fn: object) => boolean, depth =
     if (Object.getPrototypeOf(layer) === null) break;
   }
   return false;
+}
+
+/** A proxy cannot stand in for these, so what they hold stays unwrapped. */
+export function holdsAsyncObjects(value: unknown): boolean {
+  if (!/^\[object (Map|Set)\]$/.test(Object.prototype.toString.call(value))) return false;
+  const first = (value as Set<unknown>).values().next().value;
+  return hasMethod(first, isAsyncFunction);
 }
 
 function isBuiltIn(value: object): boolean {

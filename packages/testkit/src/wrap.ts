@@ -3,7 +3,7 @@ import { checkOptions, type Nanos, wrongType } from "@ec/core/internal";
 import type { Run } from "./host/run.js";
 import { captureStack } from "./host/stacks.js";
 import { type IoOptions, readSpan, startIo } from "./io.js";
-import { hasMethod, isAsyncFunction } from "./methods.js";
+import { hasMethod, holdsAsyncObjects, isAsyncFunction, wrappedFakes } from "./methods.js";
 import { spell } from "./report/preview.js";
 
 /** Options of {@link Simulation.wrap}. */
@@ -106,6 +106,7 @@ class Wrapper {
         return descriptor && { ...descriptor, configurable: true };
       },
     });
+    wrappedFakes.add(proxy);
     this.proxies.set(fake, proxy);
     this.originals.set(proxy, fake);
     return proxy;
@@ -114,6 +115,7 @@ class Wrapper {
   private handOut(value: unknown, path: string): unknown {
     if (Object(value) !== value) return value;
     const { unwrapped } = this.run;
+    if (holdsAsyncObjects(value)) unwrapped.add(path);
     if (!this.isDeep) {
       if (unwrapped.size === 0 && hasMethod(value, isAsyncFunction)) unwrapped.add(path);
       return value;

@@ -50,6 +50,16 @@ describe("wrap", () => {
     expect(printed).toEqual(warnings.map((text) => `@ec/testkit: ${text}`));
   });
 
+  test("objects in a Map cannot be wrapped, and spoil the proof unless they were wrapped one by one", async () => {
+    const through = (wrapEach) => (sim) => {
+      const table = createFake().models.table;
+      const db = sim.wrap({ tables: new Map([["t", wrapEach ? sim.wrap(table) : table]]) }, { deep: true });
+      return db.tables.get("t").read();
+    };
+    const results = [await explore(through(false), exhaustive), await explore(through(true), exhaustive)];
+    expect(results.map(({ exhausted }) => exhausted)).toEqual([false, true]);
+  });
+
   test("plain data stays plain, and the fake gets its own objects back", () =>
     simulate(async (sim) => {
       class Money {

@@ -4,6 +4,7 @@ import { lookup } from "node:dns/promises";
 import { EventEmitter, once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
+import http2 from "node:http2";
 import net from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -157,6 +158,50 @@ describe("a real socket", () => {
       return [text.length, sim.elapsed().toSeconds()];
     };
     expect(await simulate(body, { realPatience: "1h" })).toEqual([3e6, 200]);
+  });
+
+  test("an upgraded connection and HTTP/2 between two ends in the run are in virtual time", async () => {
+    const body = async (sim) => {
+      const plain = http.createServer().on("upgrade", (_, socket) => setTimeout(() => socket.end("late"), 1000));
+      const multiplexed = http2.createServer((_, reply) => setTimeout(() => reply.end("late"), 1000));
+      for (const server of [plain, multiplexed]) await once(server.listen(0, "127.0.0.1"), "listening");
+      const socket = net.connect(plain.address().port, "127.0.0.1");
+      socket.write("GET / HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: echo\r\n\r\n");
+      await once(socket, "data");
+      await once(http2.connect(`http://127.0.0.1:${multiplexed.address().port}`).on("error", String).request(), "data");
+      return sim.elapsed().toSeconds();
+    };
+    expect(await simulate(body)).toBe(2);
+  });
+
+  test("a compressed answer on a connection from before the run is waited for", async () => {
+    const gzipped = (_, reply) => reply.setHeader("content-encoding", "gzip").end(zlib.gzipSync("live"));
+    const { url } = await listen(http.createServer(gzipped));
+    for (const _ of range(2)) await get(url, 60_000).then(() => wait(10));
+    expect(await simulate(() => get(url, 60_000), { realPatience: "30s" })).toBe("live");
+  });
+
+  test("a connection that the run opened is left alone once somebody else uses it", async () => {
+    const { url } = await listen(
+      http.createServer((request, reply) => setTimeout(() => reply.end("live"), request.url === "/" ? 0 : 200)),
+    );
+    const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+    const read = (path) =>
+      once(http.get(url + path, { agent }), "response")
+        .then(([reply]) => reply.toArray())
+        .then(String);
+    let outside;
+    await simulate(async (sim) => {
+      await read("/");
+      await sim.real(() =>
+        wait(10)
+          .then(() => {
+            outside = read("/slow");
+          })
+          .then(() => wait(20)),
+      );
+    });
+    expect(await outside).toBe("live");
   });
 
   test("socket.setTimeout is virtual, and activity puts it off", async () => {

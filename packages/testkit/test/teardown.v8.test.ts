@@ -128,6 +128,24 @@ test("what a run opened is closed", async () => {
   expect([server.listening, client.destroyed, child.killed]).toEqual([false, true, true]);
 });
 
+test("a child that a library keeps as its service, unreferenced, lives on", async () => {
+  const [child] = await simulate(() => {
+    const service = spawn(process.execPath, ["-e", "process.stdin.resume()"]);
+    service.unref();
+    return [service];
+  });
+  expect([child.killed, child.kill()]).toEqual([false, true]);
+});
+
+test("a deadlock behind io that the run before dropped says so", async () => {
+  const lock = new SequentialExecutionContext();
+  const body = async (sim) =>
+    Promise.race([lock.run(() => sim.io("commit", { latency: "1s" })), sim.sleep(1)]).then(
+      () => lock.size && lock.whenIdle(),
+    );
+  expect((await failureOf(explore(body))).message).toMatch(/run before passed with "commit" pending/);
+});
+
 test("a process exits after a run that left servers, watchers and ticks behind", async () => {
   const { code } = await runScript(`
     import { watch } from "node:fs";

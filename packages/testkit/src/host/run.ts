@@ -52,9 +52,12 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   steps = 0;
   /** How many operations it had started by its verdict. */
   operationCount = 0;
+  /** The label of an `io` that its pass left pending. */
+  droppedIo: string | undefined = undefined;
   private readonly driver = new Driver(this);
   private teardown: Teardown | undefined = undefined;
   private isBodyDone = false;
+  private nativeSettledAt = -1;
   private readonly recent: Operation[] = [];
   private dice: Random | undefined = undefined;
   // Far above the ids of real timers, so that clearTimeout can tell the two apart.
@@ -245,6 +248,11 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     const { loop, real } = this;
     const watchesReal = this.ledger !== undefined && real.isInvolved;
     if (watchesReal && real.holdsSteps(() => loop.hasReady())) return "waiting";
+    if (real.ledger.hasNativeStreams && this.nativeSettledAt !== this.performed) {
+      this.nativeSettledAt = this.performed;
+      this.stage.hold(letNativeStreamsRun);
+      return "held";
+    }
     for (const part of this.parts) if (part.beforeStep?.()) return "stepped";
     this.host.betweenSteps();
     let operation = loop.takeReady();
@@ -273,6 +281,7 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     const pending = this.loop.pending();
     this.observer.concluded?.(pending);
     this.observer = {};
+    if (this.failure === undefined) this.droppedIo = pending.find(({ kind, owner }) => kind === "io" && !owner)?.label;
     this.operationCount = this.loop.lineage.nextId;
     this.lateCalls.length = 0;
     this.loop.conclude();
@@ -285,6 +294,11 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     const oldest = this.performed % RECENT_STEPS;
     return [...this.recent.slice(oldest), ...this.recent.slice(0, oldest)].filter(Boolean);
   }
+}
+
+/** TLS finishes a write in one turn, and HTTP/2 sends what that frees in the next. */
+async function letNativeStreamsRun(): Promise<void> {
+  for (let turn = 0; turn < 3; turn++) await new Promise<void>(nextRealTurn);
 }
 
 function* nothing(): Teardown {}

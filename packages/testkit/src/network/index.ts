@@ -1,14 +1,10 @@
-import { nextRealTurn } from "@ec/core/internal";
 import type { Patcher } from "../host/patches/patcher.js";
 import type { Run } from "../host/run.js";
 import type { Gate, Session } from "../stage/service.js";
 import type { Part } from "../stage/stage.js";
 import { Network, setNetwork } from "./network.js";
 import { patchDateHeader, patchLookups, patchSockets } from "./patches.js";
-import { patchRealTick } from "./real-tick.js";
-
-/** TLS finishes a write in one turn, and HTTP/2 sends what that frees in the next. */
-const TURNS_FOR_NATIVE_STREAMS = 3;
+import { patchRealTick, takeOverImmediate, takeOverRunningTicks } from "./real-timers.js";
 
 export function patch(patcher: Patcher): void {
   patchSockets(patcher);
@@ -32,16 +28,7 @@ export async function attach(run: Run, gates: readonly Gate[]): Promise<Part> {
   const network = new Network(run, sessions);
   setNetwork(run, network);
   run.real.ledger.isOffline = true;
-
-  // TLS and HTTP/2 are native code, which takes turns of the real event loop between our steps.
-  let settledAt = -1;
-  const beforeStep = (): boolean => {
-    if (!run.real.ledger.hasNativeStreams || settledAt === run.performed) return false;
-    settledAt = run.performed;
-    run.stage.hold(async () => {
-      for (let turn = 0; turn < TURNS_FOR_NATIVE_STREAMS; turn++) await new Promise<void>(nextRealTurn);
-    });
-    return true;
-  };
-  return { beforeStep, conclude: () => network.close(), release };
+  run.real.ledger.takeOverImmediate = (handle) => takeOverImmediate(run, handle);
+  takeOverRunningTicks(run);
+  return { conclude: () => network.close(), release };
 }

@@ -42,7 +42,8 @@ class Child implements RealResource {
   }
 
   close(): void {
-    if (this.isDetached || this.isGone) return;
+    // An unreferenced child is a library's service, as esbuild's is, and holds nothing up.
+    if (this.isDetached || this.isGone || this.child._handle?.hasRef() === false) return;
     this.child.kill("SIGKILL");
     // Its own children may keep these open.
     for (const pipe of this.child.stdio ?? []) pipe?.destroy();

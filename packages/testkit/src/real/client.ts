@@ -1,5 +1,6 @@
 // Whether a real socket owes a run an answer. Its state is polled, since Node's HTTP parser reads behind its back.
 import type { Server, Socket } from "node:net";
+import { bindContext } from "@ec/core/internal";
 import { realNow } from "../virtual/real-timers.js";
 import { ANSWER, MOMENT } from "./patience.js";
 import type { RealResource, RealWork } from "./work.js";
@@ -38,11 +39,12 @@ export class Client implements RealResource {
   private readAtLastWrite: number | undefined = undefined;
   private speaksHttp: boolean | undefined = undefined;
   private isClosed = false;
+  private hasEvents = false;
 
   constructor(
     private readonly socket: Inside,
     private readonly sockets: Neighbours,
-    private readonly isRuns: boolean,
+    private isRuns: boolean,
   ) {
     // A server may speak first.
     if (isRuns) this.readAtLastWrite = 0;
@@ -57,7 +59,15 @@ export class Client implements RealResource {
     return this.isClosed && (this.peer?.destroyed ?? true);
   }
 
+  /** Somebody else has taken the socket from a pool, and it is theirs now. */
+  disown(): void {
+    this.isRuns = false;
+    this.isClosed = true;
+    this.giveEventsBack();
+  }
+
   wrote(chunk: unknown): void {
+    if (!this.isRuns) this.borrowEvents();
     this.readAtLastWrite = this.socket.bytesRead;
     this.since = realNow();
     if (this.speaksHttp !== undefined) return;
@@ -67,12 +77,13 @@ export class Client implements RealResource {
 
   poll(now: number): RealWork | undefined {
     const { socket } = this;
+    if (this.isGone) return undefined;
     if (this.localPort === undefined && !socket.connecting && !socket.destroyed) this.learnAddress();
     this.peer ??= socket.encrypted ? undefined : this.sockets.claim(this.localPort, this.remotePort);
     const { peer } = this;
     const traffic = [socket.connecting, socket.destroyed, socket.bytesRead, peer?.bytesWritten, peer?.destroyed].join();
     if (traffic !== this.traffic) [this.traffic, this.since] = [traffic, now];
-    const label = `the socket${this.address}`;
+    const label = this.address ? `the socket${this.address}` : "a socket that is connecting";
     const isClosing = socket.destroyed && !this.isClosed;
     const isUnaccepted =
       peer === undefined && !socket.encrypted && !socket.destroyed && this.sockets.serves(this.remotePort);
@@ -93,12 +104,25 @@ export class Client implements RealResource {
   close(): void {
     if (this.isRuns) destroy(this.socket);
     else this.socket.off("close", this.onClose);
+    this.giveEventsBack();
+  }
+
+  /** A pooled socket's events come in the context of whoever opened it. What an answer sets going is the run's work. */
+  private borrowEvents(): void {
+    const { socket } = this;
+    const push = bindContext((chunk: unknown): boolean => Object.getPrototypeOf(socket).push.call(socket, chunk));
+    if (this.hasEvents || !Object.hasOwn(socket, "push")) this.hasEvents = Reflect.set(socket, "push", push);
+  }
+
+  private giveEventsBack(): void {
+    if (this.hasEvents) Reflect.deleteProperty(this.socket, "push");
+    this.hasEvents = false;
   }
 
   private learnAddress(): void {
     const { localPort, remotePort, remoteAddress } = this.socket;
     [this.localPort, this.remotePort] = [localPort, remotePort];
-    if (remotePort !== undefined) this.address = ` to ${remoteAddress}:${remotePort}`;
+    this.address = remotePort === undefined ? " to a path" : ` to ${remoteAddress}:${remotePort}`;
   }
 
   private owes(now: number): boolean {

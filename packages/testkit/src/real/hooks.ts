@@ -44,11 +44,48 @@ const timer: Notice = (ledger, handle, endAfterCallback) => {
     ({ file }) => !/^node:(timers|internal\/(async_hooks|timers|util))/.test(file),
   );
   // Those of Node and of the test runner are no business of the run's.
-  if (caller === undefined || /^node:|node_modules[\\/]@?(vitest|jest)/.test(caller.file)) return;
+  if (caller === undefined || /^node:|node_modules[\\/]@?(vitest|jest)(?!.*node_modules)/.test(caller.file)) return;
+  if (ledger.takeOverImmediate && handle._idleTimeout === undefined) {
+    ledger.takeOverImmediate(handle);
+    return;
+  }
   // React and others save setImmediate or setTimeout at import, only to get a turn of the event loop.
   if (!handle._repeat && (handle._idleTimeout ?? 0) <= 1) {
     endAfterCallback(ledger.begin("a real immediate", MOMENT, () => handle._destroyed === true));
   } else ledger.timers.set(handle, nearestSite(stack));
+};
+
+interface Owner {
+  readonly destroyed?: boolean;
+  readonly session?: { readonly type: number };
+  close?(): void;
+  stop?(): void;
+}
+
+/** The object that users see for a native handle. */
+function ownerOf(handle: object): Owner | undefined {
+  const key = Object.getOwnPropertySymbols(handle).find(({ description }) => description === "owner_symbol");
+  return key && Reflect.get(handle, key);
+}
+
+const nativeStream: Notice = (ledger) => {
+  ledger.hasNativeStreams = true;
+};
+
+const HTTP2_CLIENT = 1;
+
+/** HTTP/2 writes to its socket from native code, so a request shows only as a stream. */
+const http2Stream: Notice = (ledger, handle) => {
+  const work = { label: "an HTTP/2 request", patience: ANSWER, since: realNow(), isBrief: false };
+  const isOpen = (): boolean => ownerOf(handle)?.session?.type === HTTP2_CLIENT && !ownerOf(handle)?.destroyed;
+  if (ledger.isOffline) return;
+  ledger.hasNativeStreams = true;
+  ledger.resources.add({
+    poll: () => (isOpen() ? work : undefined),
+    get isGone() {
+      return !isOpen();
+    },
+  });
 };
 
 /** Something that speaks when it likes, for as long as it keeps the process alive. */
@@ -56,10 +93,7 @@ const listener =
   (label: string, closes: boolean): Notice =>
   (ledger, handle) => {
     const work = { label, patience: ANSWER, since: realNow(), isBrief: false };
-    const owner = (): { close?(): void; stop?(): void } | undefined => {
-      const key = Object.getOwnPropertySymbols(handle).find(({ description }) => description === "owner_symbol");
-      return key && Reflect.get(handle, key);
-    };
+    const owner = (): Owner | undefined => ownerOf(handle);
     ledger.resources.add({
       // A file watcher's handle cannot tell, and its owner lets go of it when it closes.
       poll: () => ((handle.hasRef?.() ?? Reflect.get(owner() ?? {}, "_handle") === handle) ? work : undefined),
@@ -76,7 +110,9 @@ const NOTICES = /* @__PURE__ */ (() =>
       .split(" ")
       .map((job) => [`${job}REQUEST`, cryptoJob] as const),
     ["ZLIB", zlibStream],
-    ["JSSTREAM", (ledger) => Object.assign(ledger, { hasNativeStreams: true })],
+    ["HTTP2SESSION", nativeStream],
+    ["HTTP2STREAM", http2Stream],
+    ["JSSTREAM", nativeStream],
     ["Immediate", timer],
     ["Timeout", timer],
     ["FSEVENTWRAP", listener("a file watcher", true)],

@@ -12,7 +12,8 @@ export class Ledger {
   ended = 0;
   /** Whether its sockets are in memory, and so none of the real world's business. */
   isOffline = false;
-  /** Whether TLS or HTTP/2 runs over such a socket. */
+  takeOverImmediate: ((handle: object) => void) | undefined = undefined;
+  /** Whether it has HTTP/2, or TLS in memory: native code that takes turns of the real event loop between steps. */
   hasNativeStreams = false;
 
   /** @param isOutside - Whether it is that of `sim.real`, whose timers are meant to be real. */

@@ -127,7 +127,7 @@ export class RealWorld {
     return (
       `The run went on without an answer from ${[...labels].join(", ")}: it waits for the real network and other real ` +
       `work only as long as the clock would skip, within realPatience (${formatNanos(this.realPatience * NANOS_PER_MILLI)}). ` +
-      "Raise that, or wrap slow work in sim.real(), for which virtual time stands still."
+      "Raise that, or wrap slow work in sim.real(), for which virtual time stands still, or simulate sockets with the network option."
     );
   }
 

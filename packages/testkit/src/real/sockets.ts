@@ -1,6 +1,6 @@
 import type { ClientRequest } from "node:http";
 import type { Server, Socket } from "node:net";
-import { builtin } from "@ec/core/internal";
+import { bindContext, builtin } from "@ec/core/internal";
 import type { Patcher } from "../host/patches/patcher.js";
 import { realNow } from "../virtual/real-timers.js";
 import { Client, destroy, type Inside, type Neighbours } from "./client.js";
@@ -8,12 +8,13 @@ import { currentLedger, type Ledger } from "./ledger.js";
 import { MOMENT } from "./patience.js";
 import type { RealResource, RealWork } from "./work.js";
 
+/** Who used each socket last. */
+const users = /* @__PURE__ */ new WeakMap<Socket, { readonly sockets: Sockets; readonly client: Client }>();
 const ofUndici = /* @__PURE__ */ new WeakSet<Socket>();
 
 /** The sockets and servers of one ledger. */
 class Sockets implements RealResource, Neighbours {
   readonly isGone = false;
-  private readonly clients = new WeakMap<Socket, Client>();
   private readonly servers = new Set<Server>();
   private readonly accepted = new Set<Inside>();
   /** Accepted sockets by their two ports, until a client of the run is found to be the other end. */
@@ -33,13 +34,10 @@ class Sockets implements RealResource, Neighbours {
     return this.openRequests > 0 || ofUndici.has(socket);
   }
 
-  clientOf(socket: Inside, isRuns: boolean): Client {
-    let client = isRuns ? undefined : this.clients.get(socket);
-    if (client === undefined) {
-      client = new Client(socket, this, isRuns);
-      this.clients.set(socket, client);
-      this.ledger.resources.add(client);
-    }
+  open(socket: Inside, isRuns: boolean): Client {
+    const client = new Client(socket, this, isRuns);
+    users.set(socket, { sockets: this, client });
+    this.ledger.resources.add(client);
     return client;
   }
 
@@ -47,6 +45,11 @@ class Sockets implements RealResource, Neighbours {
     if (this.servers.has(server)) return;
     this.servers.add(server);
     server.prependListener("connection", this.accept);
+    // Node 20 and 22 emit `upgrade` with no async context, which would give its listeners real timers.
+    const emit = (args: [string]): boolean => Object.getPrototypeOf(server).emit.apply(server, args);
+    const emitInRun = bindContext(emit);
+    if (!Object.hasOwn(server, "emit"))
+      server.emit = (...args: [string]) => (currentLedger() ? emit(args) : emitInRun(args));
   }
 
   /** Whether a server of the run listens on `port`, or with `anywhere` at all. */
@@ -116,13 +119,19 @@ export function patchSockets(patcher: Patcher): void {
       !(socket.connecting || socket.remotePort || connected.has(socket))
     )
       return;
-    currentSockets()?.clientOf(socket, false).wrote(chunk);
+    const [sockets, user] = [currentSockets(), users.get(socket)];
+    const isSameUser = user !== undefined && user.sockets === sockets;
+    if (!isSameUser) {
+      user?.client.disown();
+      users.delete(socket);
+    }
+    (isSameUser ? user.client : sockets?.open(socket, false))?.wrote(chunk);
   };
   const connected = new WeakSet<Socket>();
   patcher.follow(net.Socket.prototype, "connect", (socket: Inside) => {
     connected.add(socket);
     // A mock may have a `connect` of its own that leads nowhere.
-    if (socket.connecting) currentSockets()?.clientOf(socket, true);
+    if (socket.connecting) currentSockets()?.open(socket, true);
   });
   patcher.follow(net.Socket.prototype, "_write", (socket: Inside, [chunk]) => noteWrite(socket, chunk));
   patcher.follow(net.Socket.prototype, "_writev", (socket: Inside, [chunks]) =>

@@ -59,7 +59,7 @@ export class Flows {
     this.hook = hooks?.createHook({
       init: (id) => {
         const { current: start } = this;
-        const trail = stacksLeft-- > 0 ? { stack: captureStack(30), earlier: this.trail } : undefined;
+        const trail = stacksLeft-- > 0 ? { stack: captureStack(60), earlier: this.trail } : undefined;
         inherited.set(id, { start, trail, wasPending: start?.finishedAt === undefined });
       },
       before: (id) => {

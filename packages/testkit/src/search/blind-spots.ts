@@ -26,15 +26,15 @@ export class BlindSpots {
   gaps(isExhaustive: boolean): string[] {
     return [
       this.deciders.size > 0 &&
-        `Real work decided an order that the search cannot vary: ${[...this.deciders].join(", ")}. Put a sim.io() ` +
-          "before and after such work, or use a fake with sim.wrap().",
+        `Real work decided an order that the search cannot vary: ${[...this.deciders].join(", ")}. Pass ` +
+          "network: true or files: true to have sockets or files varied, and for other work use a fake with sim.wrap().",
       this.impatience,
       ...this.ofParts,
       this.hadRealTimer &&
         "A run set a real timer, through a function that was saved before it began. Preload @ec/testkit/register.",
       this.unwrapped.size > 0 &&
         `A wrapped fake handed out an object whose async methods are not wrapped: ${[...this.unwrapped].join(", ")}. ` +
-          "Their order was not varied. Use sim.wrap(fake, { deep: true }).",
+          "Their order was not varied. Use sim.wrap(fake, { deep: true }), and wrap what a Map or Set holds one by one.",
       isExhaustive &&
         this.hadSeed &&
         "The body uses Math.random, which an exhaustive search tries with one seed only. Use sim.choose(n) for what " +
