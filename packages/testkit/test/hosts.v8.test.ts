@@ -45,9 +45,9 @@ describe("starting", () => {
           "api",
           serving((_, reply) => reply.end("config")),
         );
-        let loaded;
-        await sim.host("worker", () => void get(api.url).then((text) => [(loaded = text)]));
-        expect(loaded).toBe("config");
+        const loaded = [];
+        await sim.host("worker", () => void get(api.url).then((text) => loaded.push(text)));
+        expect(loaded).toEqual(["config"]);
       },
       { network: { latency: 10 } },
     ));

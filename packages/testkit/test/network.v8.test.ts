@@ -115,10 +115,8 @@ describe("TCP", () => {
   test("each direction keeps its order, and connections race", async () => {
     const seen = new Set();
     const body = async (sim) => {
-      let heard = "";
-      const port = await listen(
-        net.createServer((socket) => socket.on("data", (bytes) => [(heard += bytes)]).resume()),
-      );
+      const heard = [];
+      const port = await listen(net.createServer((socket) => socket.on("data", (bytes) => heard.push(bytes))));
       const send = async (texts) => {
         const socket = net.connect(port);
         await once(socket, "connect");
@@ -126,7 +124,7 @@ describe("TCP", () => {
         await once(socket.end().resume(), "close");
       };
       await Promise.all([send("ab"), send("xy")]);
-      seen.add(heard);
+      seen.add(heard.join(""));
     };
     await explore(body, { network: { latency: 5 }, runs: 500 });
     expect([...seen].sort()).toEqual(["abxy", "axby", "axyb", "xaby", "xayb", "xyab"]);

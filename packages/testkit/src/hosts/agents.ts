@@ -1,12 +1,8 @@
 // Hosts share node_modules, and so the global HTTP agents. Each must still have connections of its own.
 import { builtin } from "@ec/core/internal";
 import type { Patcher } from "../host/patches/patcher.js";
+import { type AgentClass, type Dispatcher, globalAgents } from "../network/undici.js";
 import { currentProcess, type HostProcess } from "./process.js";
-
-interface Dispatcher {
-  dispatch(options: unknown, handler: object): boolean;
-  destroy(): Promise<void>;
-}
 
 export function patchAgents(patcher: Patcher): void {
   const { prototype } = (builtin("node:http") as typeof import("node:http")).Agent;
@@ -21,13 +17,7 @@ export function patchAgents(patcher: Patcher): void {
     return id === undefined ? call() : `${call()}:host ${id}`;
   });
 
-  // Reading `Response` loads Node's undici, which sets the global dispatcher.
-  const main = builtin<typeof import("node:vm")>("node:vm")?.runInThisContext("(globalThis.Response, globalThis)");
-  const found = [main, globalThis].flatMap((realm) =>
-    [1, 2].map((version) => realm[Symbol.for(`undici.globalDispatcher.${version}`)]),
-  );
-  // Another kind, such as a mock, is the test's own choice.
-  for (const agent of new Set(found)) if (agent?.constructor.name === "Agent") giveEachOne(patcher, agent);
+  for (const agent of globalAgents()) giveEachOne(patcher, agent);
 }
 
 function giveEachOne(patcher: Patcher, shared: Dispatcher): void {
@@ -38,7 +28,7 @@ function giveEachOne(patcher: Patcher, shared: Dispatcher): void {
     if (life.isDead) return true;
     let agent = agents.get(life);
     if (agent === undefined) {
-      const own = new (shared.constructor as new () => Dispatcher)();
+      const own = new (shared.constructor as AgentClass)();
       // Its timeouts would otherwise stay on undici's one tick.
       life.onDeath.push(() => void own.destroy());
       agents.set(life, own);

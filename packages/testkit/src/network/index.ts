@@ -5,6 +5,7 @@ import type { Part } from "../stage/stage.js";
 import { Network, setNetwork } from "./network.js";
 import { patchDateHeader, patchLookups, patchSockets } from "./patches.js";
 import { patchRealTick, takeOverImmediate, takeOverRunningTicks } from "./real-timers.js";
+import { warmUpUndici } from "./undici.js";
 
 export function patch(patcher: Patcher): void {
   patchSockets(patcher);
@@ -14,6 +15,7 @@ export function patch(patcher: Patcher): void {
 }
 
 export async function attach(run: Run, gates: readonly Gate[]): Promise<Part> {
+  await warmUpUndici();
   const sessions = new Map<Gate, Session>();
   const release = async (): Promise<void> => {
     const closings = await Promise.allSettled([...sessions.values()].map((session) => session.close()));
