@@ -94,6 +94,9 @@ export abstract class Handle implements HostTimer {
 /** Stops the real timer of a tick that nobody can refresh or clear any more. */
 const forsaken = /* @__PURE__ */ new FinalizationRegistry<() => void>((cancel) => cancel());
 
+/** The ticks that an earlier run made, and that are now waiting in real time. */
+export const realTicks = new Set<() => VirtualTimeout | undefined>();
+
 export class VirtualTimeout extends Handle {
   readonly millis: number;
   private context: object | undefined;
@@ -163,17 +166,25 @@ export class VirtualTimeout extends Handle {
 
   private armReal(find: () => VirtualTimeout | undefined): void {
     this.stopReal();
-    this.cancelReal = afterReal(this.millis, VirtualTimeout.fireReal(find), this.hasRef());
+    const isTick = !this.repeats && !this.hasRef() && this.millis <= 1000;
+    if (isTick) realTicks.add(find);
+    this.cancelReal = VirtualTimeout.startReal(find, this.millis, this.hasRef());
     forsaken.register(this, this.cancelReal, this);
   }
 
   /** Static, so that the real timer's closure does not hold the handle. */
-  private static fireReal(find: () => VirtualTimeout | undefined): () => void {
-    return () => {
+  private static startReal(find: () => VirtualTimeout | undefined, millis: number, keepsAlive: boolean): () => void {
+    const fire = (): void => {
       const timeout = find();
+      realTicks.delete(find);
       if (timeout === undefined) return;
       if (timeout.repeats) timeout.armReal(find);
       Reflect.apply(timeout.callback, timeout, timeout.args);
+    };
+    const cancel = afterReal(millis, fire, keepsAlive);
+    return () => {
+      realTicks.delete(find);
+      cancel();
     };
   }
 

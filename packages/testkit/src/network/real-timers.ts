@@ -2,7 +2,7 @@
 import { builtin } from "@ec/core/internal";
 import { currentRun, type Patcher } from "../host/patches/patcher.js";
 import type { Run } from "../host/run.js";
-import { VirtualImmediate, VirtualTimeout } from "../host/timer-handles.js";
+import { realTicks, VirtualImmediate, VirtualTimeout } from "../host/timer-handles.js";
 import { unpatched } from "../virtual/original.js";
 import { enterScope } from "../virtual/scope.js";
 
@@ -76,6 +76,7 @@ export function takeOverRunningTicks(run: Run): void {
   };
   const ticks = TICK_PERIODS.flatMap((millis) => withRealTimeout(millis, othersBeside)).filter(isTick);
   for (const tick of ticks) enterScope(run, () => takeOver(run, tick));
+  for (const find of [...realTicks]) enterScope(run, () => find()?.refresh());
 }
 
 /** Makes a step of an immediate that was set through a saved function, so that a delivery can come before it. */
@@ -87,7 +88,10 @@ export function takeOverImmediate(run: Run, handle: object): void {
   process.nextTick(() => {
     if (real._destroyed) virtual.close();
     unpatched(timers().clearImmediate)(handle as NodeJS.Immediate);
-    // From here on only clearImmediate reads this.
-    Object.defineProperty(real, "_destroyed", { get: () => Boolean(virtual.close()) });
+    // From here on only clearImmediate reads these.
+    Object.defineProperties(real, {
+      _onImmediate: { value: callback },
+      _destroyed: { get: () => Boolean(virtual.close()) },
+    });
   });
 }
