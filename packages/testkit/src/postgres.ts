@@ -1,0 +1,2 @@
+export { type PostgresOptions, postgres } from "./postgres/postgres.js";
+export type { Service } from "./stage/service.js";
