@@ -4,6 +4,7 @@ import { library } from "@ec/tsup-config";
 const entries = ["index", "register", "postgres", "redis", "drop-database"].map((name) => `src/${name}.ts`);
 
 export default library(entries.filter(existsSync), {
+  external: [/^node:/],
   esbuildOptions(options, { format }) {
     // It is only given to `createRequire`, which takes a path as well.
     if (format === "cjs") options.define = { ...options.define, "import.meta.url": "__filename" };

@@ -1,6 +1,7 @@
 // A program for the keeper, and no entry for users: it drops the databases that its arguments name.
-import { Admin } from "./postgres/wire/admin.js";
+
 import { readAddress } from "./postgres/wire/address.js";
+import { Admin } from "./postgres/wire/admin.js";
 
 async function main(): Promise<void> {
   const admin = await Admin.connect(readAddress(process.env.EC_POSTGRES_URL));

@@ -56,7 +56,9 @@ export class Scratch {
         from pg_roles where rolname = current_user`);
       if (Number(version) < 130_000) throw new Error("postgres() needs a server of version 13 or later.");
       if (mayCreate !== "t") {
-        throw new Error(`postgres() works in a scratch database, and the role "${this.server.user}" lacks CREATEDB to make one.`);
+        throw new Error(
+          `postgres() works in a scratch database, and the role "${this.server.user}" lacks CREATEDB to make one.`,
+        );
       }
       this.isSuperuser = isSuperuser === "t";
       await keeper?.atEnd({

@@ -20,7 +20,8 @@ export class PostgresGate implements Gate {
   }
 
   async open(stage: Stage): Promise<Session> {
-    if (this.isClosed) throw new IllegalStateError("this Postgres service is closed. Await the search before closing it.");
+    if (this.isClosed)
+      throw new IllegalStateError("this Postgres service is closed. Await the search before closing it.");
     if (this.isInUse) {
       throw new IllegalStateError(
         "another run is using this Postgres service. Run the tests one after another, or give each its own postgres().",

@@ -81,7 +81,11 @@ export class Locks {
     const limit = !job.hasWaited && link.mayHaveTimeouts && batch.isFresh ? await timeoutOf(link) : undefined;
     const hasTimeout = limit !== undefined || job.timeout !== undefined;
     const rivals = this.waiting.filter((other) => other.job?.answer !== undefined);
-    const mayPark = (rivals.length > 0 || hasTimeout) && backend.status !== "E" && !batch.isContinuation && canUndo(batch.statements, isInTransaction);
+    const mayPark =
+      (rivals.length > 0 || hasTimeout) &&
+      backend.status !== "E" &&
+      !batch.isContinuation &&
+      canUndo(batch.statements, isInTransaction);
     const hasSavepoint = mayPark && isInTransaction;
     if (hasSavepoint) await link.aside(SAVEPOINT);
     await this.send(link, job);
@@ -98,7 +102,9 @@ export class Locks {
         job.timeout = link.inRun(() => this.stage.after(limit.millis, "postgres timeout", expire));
       }
       if (mayPark) await this.park(link, job, hasSavepoint);
-      else if (rivals.some((rival) => rival.job?.blockers.some((blocker) => waitsFor(link, blocker) && blocker !== link))) {
+      else if (
+        rivals.some((rival) => rival.job?.blockers.some((blocker) => waitsFor(link, blocker) && blocker !== link))
+      ) {
         throw new IllegalStateError(
           `two statements wait for one Postgres transaction, and the order in which they wake cannot be repeated, since this one cannot be undone and sent again: ${oneLine(batch.sql)}`,
         );
@@ -122,7 +128,9 @@ export class Locks {
     else if (link.backend.status !== "I") await link.aside("rollback");
     // Prepared statements outlast a rollback, and cannot be prepared twice.
     const parsed = job.batch.frames.filter((frame) => typeOf(frame) === "P");
-    const names = parsed.slice(0, replies.filter((reply) => typeOf(reply) === "1").length).map((frame) => new Fields(frame).text());
+    const names = parsed
+      .slice(0, replies.filter((reply) => typeOf(reply) === "1").length)
+      .map((frame) => new Fields(frame).text());
     const closes = names.filter(Boolean).map((name) => serialize.close({ type: "S", name }));
     if (closes.length > 0) await link.backend.exchange([...closes, serialize.sync()]);
   }
@@ -180,9 +188,9 @@ async function leaveSavepoint(link: Link, replies: Frame[]): Promise<void> {
 /** The first of the connection's timeouts that a wait would run into. */
 async function timeoutOf(link: Link): Promise<{ millis: number; error: Frame } | undefined> {
   if (link.backend.status === "E") return undefined;
-  const [lock = Infinity, statement = Infinity] = rowsIn(await link.aside("show lock_timeout", "show statement_timeout")).map(
-    ([text = ""]) => Number.parseInt(text, 10) * (MILLIS_PER_UNIT[text.replace(/\d+/, "")] ?? 0) || Infinity,
-  );
+  const [lock = Infinity, statement = Infinity] = rowsIn(
+    await link.aside("show lock_timeout", "show statement_timeout"),
+  ).map(([text = ""]) => Number.parseInt(text, 10) * (MILLIS_PER_UNIT[text.replace(/\d+/, "")] ?? 0) || Infinity);
   if (lock < statement) return { millis: lock, error: errorFrame("55P03", "canceling statement due to lock timeout") };
   if (statement === Infinity) return undefined;
   return { millis: statement, error: errorFrame(CANCELED, "canceling statement due to statement timeout") };

@@ -45,7 +45,8 @@ export class Narrator {
     this.refusalsDue -= skipped;
     this.replies.push(bytes.subarray(skipped));
     const told: (string | undefined)[] = [];
-    for (let frame = this.replies.next(); frame !== undefined; frame = this.replies.next()) told.push(this.tellReply(frame));
+    for (let frame = this.replies.next(); frame !== undefined; frame = this.replies.next())
+      told.push(this.tellReply(frame));
     return told.filter(Boolean).join("; ") || undefined;
   }
 
@@ -58,7 +59,11 @@ export class Narrator {
     }
     if (type === "B") return this.tellBind(fields);
     if (type === "P") {
-      this.statements.set(fields.text(), { sql: fields.text(), parameters: fields.list(() => fields.int32()), columns: [] });
+      this.statements.set(fields.text(), {
+        sql: fields.text(),
+        parameters: fields.list(() => fields.int32()),
+        columns: [],
+      });
     } else if (type === "D") {
       const target = fields.text();
       const statement = target.startsWith("S") ? this.statements.get(target.slice(1)) : undefined;
@@ -92,7 +97,9 @@ export class Narrator {
       case "D": {
         if (++this.rowCount > MOST_ROWS) return undefined;
         const values = fields.list(() => fields.value());
-        this.rows.push(`(${values.map((value, i) => showValue(value, isBinary(formats, i), statement.columns[i])).join(", ")})`);
+        this.rows.push(
+          `(${values.map((value, i) => showValue(value, isBinary(formats, i), statement.columns[i])).join(", ")})`,
+        );
         return undefined;
       }
       case "C":

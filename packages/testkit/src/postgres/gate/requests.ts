@@ -39,7 +39,8 @@ export class Requests {
   }
 }
 
-const SET_SEARCH_PATH = /^(\s*set\s+(?:session\s+|local\s+)?search_path\s*(?:to\b|=)\s*)(?!\s|default\b)([\w\s,"'$-]+?)(\s*;?\s*)$/i;
+const SET_SEARCH_PATH =
+  /^(\s*set\s+(?:session\s+|local\s+)?search_path\s*(?:to\b|=)\s*)(?!\s|default\b)([\w\s,"'$-]+?)(\s*;?\s*)$/i;
 
 /** Keeps SQL's clock on the search path, if `frame` is a statement that sets it. */
 export function keepClock(frame: Frame): Frame {

@@ -123,7 +123,12 @@ export class PostgresSession implements Session {
       return this.end(link);
     }
     link.isOpen = true;
-    link.outbox.push(frameOf("R", int32(0)), ...link.backend.parameters, frameOf("K", int32(link.pid), int32(0)), frameOf("Z", "I"));
+    link.outbox.push(
+      frameOf("R", int32(0)),
+      ...link.backend.parameters,
+      frameOf("K", int32(link.pid), int32(0)),
+      frameOf("Z", "I"),
+    );
   }
 
   /** Runs the next batch of `link`, if it has one and is not waiting. */
@@ -152,7 +157,9 @@ export class PostgresSession implements Session {
     }
     link.mayHaveTimeouts ||= TIMEOUTS.test(sql);
     if (/\bset(_config\W+|\s+(\w+\s+)?)search_path/i.test(sql) && !/ec_clock|\bdefault\b|\bfunction\b/i.test(sql)) {
-      this.stage.warn("In Postgres, now() reads the real clock after this change of search_path. Use a SET statement of its own.");
+      this.stage.warn(
+        "In Postgres, now() reads the real clock after this change of search_path. Use a SET statement of its own.",
+      );
     }
   }
 

@@ -1,23 +1,34 @@
 // What the gate can tell from the text of a statement.
 import type { Definition } from "../database/scratch.js";
 
-const NOT_CODE = /--[^\n]*|\/\*[\s\S]*?\*\/|\be'(?:[^'\\]|\\[\s\S]|'')*'|'[^']*'|"[^"]*"|(?<![\w$])(\$(?:[a-z_]\w*)?\$)[\s\S]*?\1/g;
+const NOT_CODE =
+  /--[^\n]*|\/\*[\s\S]*?\*\/|\be'(?:[^'\\]|\\[\s\S]|'')*'|'[^']*'|"[^"]*"|(?<![\w$])(\$(?:[a-z_]\w*)?\$)[\s\S]*?\1/g;
 
 /** The statements of `sql` in lower case, with no comments and with empty strings. The body of a DO block is code. */
 export function statementsOf(sql: string): string[] {
   const code = sql.toLowerCase().replace(NOT_CODE, (text, tag: string | undefined, at: number, whole: string) => {
     if (text.startsWith('"')) return text.replace(/[^\w"]/g, "_");
     if (text.startsWith("--") || text.startsWith("/*")) return " ";
-    const isBlock = tag !== undefined && /(^|[;\s])do\s+(language\s+\w+\s+)?$/.test(whole.slice(Math.max(0, at - 40), at));
+    const isBlock =
+      tag !== undefined && /(^|[;\s])do\s+(language\s+\w+\s+)?$/.test(whole.slice(Math.max(0, at - 40), at));
     return isBlock ? statementsOf(text.slice(tag.length, -tag.length)).join(" ") : "''";
   });
-  return code.split(";").map((statement) => statement.trim()).filter(Boolean);
+  return code
+    .split(";")
+    .map((statement) => statement.trim())
+    .filter(Boolean);
 }
 
 const REFUSED: [RegExp, string][] = [
-  [/\bpg_sleep(_for|_until)?(?=\s*\()/, "it waits in real time. Wait in the client; the search needs no pause to find a race"],
+  [
+    /\bpg_sleep(_for|_until)?(?=\s*\()/,
+    "it waits in real time. Wait in the client; the search needs no pause to find a race",
+  ],
   [/\bpg_(cancel|terminate)_backend(?=\s*\()/, "it takes effect at a real time. Use the driver's cancel, or faults"],
-  [/^(create|alter|drop)\s+(database|role|user(?!\s+mapping)|group|tablespace|subscription|system)\b/, "it changes the server outside the scratch database"],
+  [
+    /^(create|alter|drop)\s+(database|role|user(?!\s+mapping)|group|tablespace|subscription|system)\b/,
+    "it changes the server outside the scratch database",
+  ],
   [/^prepare\s+transaction\b/, "its locks would outlast the run"],
 ];
 
@@ -43,7 +54,10 @@ const OUTSIDE_THE_SEARCH: [RegExp, string][] = [
     /\b(pg_backend_pid|txid_current|pg_current_xact_id)(?=\s*\()|\bpg_stat_activity\b/g,
     "differs from run to run, so a failure that depends on it may not repeat. Keep it out of decisions",
   ],
-  [/\b(idle_in_transaction_session|idle_session|transaction)_timeout\b/g, "does not follow virtual time. Leave it unset in tests"],
+  [
+    /\b(idle_in_transaction_session|idle_session|transaction)_timeout\b/g,
+    "does not follow virtual time. Leave it unset in tests",
+  ],
 ];
 
 /** Warnings about what `statement` uses, itself or through `definitions`. */
@@ -52,8 +66,13 @@ export function warningsOf(statement: string, definitions: readonly Definition[]
     (statement.match(pattern) ?? []).map((name) => `In Postgres, ${name.toUpperCase()}${place} ${advice}.`),
   );
   const words = definitions.length > 0 ? new Set(statement.match(/\w+/g)) : undefined;
-  const used = definitions.filter(({ kind, name }) => words?.has(name.toLowerCase()) && (kind !== "default" || words.has("insert")));
-  return [...own, ...used.flatMap(({ kind, name, sql }) => warningsOf(statementsOf(sql).join(";"), [], `, in a ${kind} of ${name},`))];
+  const used = definitions.filter(
+    ({ kind, name }) => words?.has(name.toLowerCase()) && (kind !== "default" || words.has("insert")),
+  );
+  return [
+    ...own,
+    ...used.flatMap(({ kind, name, sql }) => warningsOf(statementsOf(sql).join(";"), [], `, in a ${kind} of ${name},`)),
+  ];
 }
 
 /** Whether a rollback, or one to a savepoint just before, leaves no trace of `statements` when they are cut short. */

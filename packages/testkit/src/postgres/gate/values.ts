@@ -2,7 +2,8 @@
 
 const EPOCH = Date.UTC(2000, 0, 1);
 
-const timestamp = (bytes: Buffer): string => new Date(EPOCH + Number(bytes.readBigInt64BE() / 1000n)).toJSON() ?? "infinity";
+const timestamp = (bytes: Buffer): string =>
+  new Date(EPOCH + Number(bytes.readBigInt64BE() / 1000n)).toJSON() ?? "infinity";
 
 /** By the oid of the type. */
 const BINARY: Record<number, (bytes: Buffer) => unknown> = {

@@ -47,5 +47,7 @@ function silence({ job }: Link, strangers: number[]): Error {
     strangers.length > 0
       ? "it waits for a lock that a connection from outside the run holds"
       : "it has neither answered nor is it blocked by a lock";
-  return new IllegalStateError(`gave up on Postgres after ${PATIENCE / 1000} s of real time: ${cause}. The statement: ${job?.batch.sql}`);
+  return new IllegalStateError(
+    `gave up on Postgres after ${PATIENCE / 1000} s of real time: ${cause}. The statement: ${job?.batch.sql}`,
+  );
 }

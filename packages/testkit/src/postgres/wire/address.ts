@@ -21,9 +21,12 @@ export function readAddress(text = ""): Address {
   }
   // A driver would follow these past the scratch database, to the user's own.
   const override = ["host", "port", "database", "dbname", "db"].find((name) => query.has(name));
-  if (override !== undefined) throw new RangeError(`url must not have "${override}" in its query. Put it in the URL itself.`);
+  if (override !== undefined)
+    throw new RangeError(`url must not have "${override}" in its query. Put it in the URL itself.`);
   if (/^(require|verify|no-verify|true|1)/.test(query.get("sslmode") ?? query.get("ssl") ?? "")) {
-    throw new RangeError("url asks for SSL, which postgres() does not support. Use a server that accepts plain connections.");
+    throw new RangeError(
+      "url asks for SSL, which postgres() does not support. Use a server that accepts plain connections.",
+    );
   }
   const user = query.get("user") || decodeURIComponent(url.username) || process.env.PGUSER || userInfo().username;
   return {

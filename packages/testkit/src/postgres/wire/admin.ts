@@ -20,7 +20,11 @@ export class Admin {
   private constructor(private readonly backend: Backend) {}
 
   static async connect(address: Address, settings: Settings = {}): Promise<Admin> {
-    const own = { application_name: "@ec/testkit", statement_timeout: "0", default_transaction_isolation: "read committed" };
+    const own = {
+      application_name: "@ec/testkit",
+      statement_timeout: "0",
+      default_transaction_isolation: "read committed",
+    };
     return new Admin(await Backend.connect(address, { ...own, ...settings }));
   }
 
@@ -29,7 +33,8 @@ export class Admin {
   }
 
   async query(sql: string, patience = 6 * PATIENCE): Promise<string[][]> {
-    const silence = (): void => this.backend.destroy(new Error(`the Postgres server gave no answer in ${patience / 1000} s`));
+    const silence = (): void =>
+      this.backend.destroy(new Error(`the Postgres server gave no answer in ${patience / 1000} s`));
     const stopWaiting = patience === Infinity ? undefined : afterReal(patience, silence);
     const replies = await this.backend.exchange([serialize.query(sql)], (frame) => {
       if (typeOf(frame) === "G") throw new Error("COPY FROM STDIN needs a client. Make setup a function.");

@@ -50,7 +50,9 @@ export class Framer {
     if (this.rest.length < start + 4) return undefined;
     const length = this.rest.readInt32BE(start);
     if (hasLetter ? length < 4 : length < 8 || length > 10_000) {
-      throw new Error("a connection to Postgres carries bytes that are not its protocol. Is the client set to use SSL?");
+      throw new Error(
+        "a connection to Postgres carries bytes that are not its protocol. Is the client set to use SSL?",
+      );
     }
     if (this.rest.length < start + length) return undefined;
     const frame = this.rest.subarray(0, start + length);
@@ -68,7 +70,11 @@ export class Fields {
 
   text(): string {
     const end = this.frame.indexOf(0, this.at);
-    return end < 0 ? "" : this.take(end + 1 - this.at).toString("utf8").slice(0, -1);
+    return end < 0
+      ? ""
+      : this.take(end + 1 - this.at)
+          .toString("utf8")
+          .slice(0, -1);
   }
 
   int16(): number {
