@@ -1,6 +1,7 @@
 // Notices the real work that Node starts. Like the files on sockets and children, it leans on Node's internals.
 import type { AsyncHook } from "node:async_hooks";
 import { builtin } from "@ec/core/internal";
+import { currentRun } from "../host/patches/patcher.js";
 import { captureStack, nearestSite, outerFrames } from "../host/stacks.js";
 import { realNow } from "../virtual/real-timers.js";
 import { currentLedger, type Ledger } from "./ledger.js";
@@ -22,6 +23,12 @@ const errand =
   (label: string): Notice =>
   (ledger, _, endAfterCallback) =>
     endAfterCallback(ledger.begin(label, ERRAND));
+
+/** Under `files`, a request is made long before its call begins, and that part of the run waits for it by itself. */
+const fileCall: Notice = (ledger, request, endAfterCallback) => {
+  if (currentRun()?.conditions.files && /^FSReqCallback$|Job$/.test(request.constructor.name)) return;
+  endAfterCallback(ledger.begin("a file call", ERRAND));
+};
 
 /** The synchronous functions make such a job too, and give it no callback. */
 const cryptoJob: Notice = (ledger, job, endAfterCallback) => {
@@ -70,7 +77,7 @@ const listener =
 
 const NOTICES = /* @__PURE__ */ (() =>
   new Map<string, Notice>([
-    ...["FSREQCALLBACK", "FSREQPROMISE", "FILEHANDLECLOSEREQ"].map((type) => [type, errand("a file call")] as const),
+    ...["FSREQCALLBACK", "FSREQPROMISE", "FILEHANDLECLOSEREQ"].map((type) => [type, fileCall] as const),
     ...["GETADDRINFOREQWRAP", "GETNAMEINFOREQWRAP", "QUERYWRAP"].map((type) => [type, errand("a lookup")] as const),
     ..."ARGON2 CHECKPRIME CIPHER DERIVEBITS HASH KEYEXPORT KEYGEN KEYPAIRGEN PBKDF2 RANDOMBYTES RANDOMPRIME SCRYPT SIGN VERIFY"
       .split(" ")
