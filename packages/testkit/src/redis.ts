@@ -1,0 +1,2 @@
+export { type RedisOptions, redis } from "./redis/service.js";
+export type { Service } from "./stage/service.js";
