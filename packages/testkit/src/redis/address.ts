@@ -18,7 +18,9 @@ export function readAddress(url: unknown): Address {
   if (typeof url !== "string") throw wrongType("url", "a string", url);
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (parsed?.protocol === "rediss:") {
-    throw new RangeError("url starts with rediss://, and a run cannot use Redis over TLS. Use a plain port, or leave out url.");
+    throw new RangeError(
+      "url starts with rediss://, and a run cannot use Redis over TLS. Use a plain port, or leave out url.",
+    );
   }
   if (parsed?.protocol !== "redis:" || parsed.hostname === "" || !/^(\/\d*)?$/.test(parsed.pathname) || parsed.search) {
     throw new RangeError("url must have the form redis://[[user]:password@]host[:port][/database].");

@@ -68,7 +68,12 @@ export class Conversation {
     const logsIn = name === "AUTH" || (name === "HELLO" && keywords.includes("AUTH"));
     if (!this.isAuthenticated && !logsIn) return this.post(NO_AUTH, true);
 
-    const plan = planFor(words, { now: stage.wallClock(), database: address.database, scripts, isInMulti: this.isInMulti });
+    const plan = planFor(words, {
+      now: stage.wallClock(),
+      database: address.database,
+      scripts,
+      isInMulti: this.isInMulti,
+    });
     for (const warning of plan.warnings ?? []) stage.warn(warning);
     this.link ??= await Link.open(address);
     this.link.send(plan.words);
@@ -120,7 +125,8 @@ export class Conversation {
     this.link = undefined;
     this.isOver = true;
     this.stopWaiting();
-    if (link !== undefined) await this.surroundings.monitor.call("CLIENT", "KILL", "ID", link.id).finally(() => link.close());
+    if (link !== undefined)
+      await this.surroundings.monitor.call("CLIENT", "KILL", "ID", link.id).finally(() => link.close());
   }
 
   private quit(): Promise<void> {

@@ -24,7 +24,8 @@ const UNSEARCHED = new Map([
     (name) => [name, "picks at random on the server. Pick in your own code, where Math.random is seeded"] as const,
   ),
   ...["XCLAIM", "XAUTOCLAIM", "XPENDING", "XINFO", "OBJECT"].map(
-    (name) => [name, "measures idle time on the server's real clock. Do not let the test depend on idle times"] as const,
+    (name) =>
+      [name, "measures idle time on the server's real clock. Do not let the test depend on idle times"] as const,
   ),
 ]);
 

@@ -63,7 +63,9 @@ function parse(buffer: Buffer): Value | undefined {
   if (SCALARS.includes(type)) return { type, bytes: buffer.subarray(0, end), content: type === "_" ? undefined : line };
   const size = Number(line.toString());
   if (!(BLOBS + AGGREGATES).includes(type) || !Number.isInteger(size)) {
-    throw new TypeError(`${JSON.stringify(buffer.toString("latin1", 0, Math.min(lineEnd, 40)))} is not Redis's protocol`);
+    throw new TypeError(
+      `${JSON.stringify(buffer.toString("latin1", 0, Math.min(lineEnd, 40)))} is not Redis's protocol`,
+    );
   }
   if (size < 0) return { type, bytes: buffer.subarray(0, end) };
   if (BLOBS.includes(type)) {

@@ -46,7 +46,8 @@ export async function claim(link: Link, address: Address): Promise<void> {
   }
   if (/_mode:(cluster|sentinel)/.test(info ?? "")) refuse("is not on a standalone server, which a run needs.");
   if ((clients ?? "").split(` name=${mark} `).length > 2) refuse(`is in use by another redis() service. ${advice}`);
-  if (size !== "0") refuse(`is not empty: it has ${size} key${size === "1" ? "" : "s"}, and each run would empty it. ${advice}`);
+  if (size !== "0")
+    refuse(`is not empty: it has ${size} key${size === "1" ? "" : "s"}, and each run would empty it. ${advice}`);
 }
 
 // Each step waits for the last to succeed: after a failed SELECT, FLUSHDB would empty database 0.

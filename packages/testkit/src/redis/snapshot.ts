@@ -27,6 +27,12 @@ export async function takeSnapshot(link: Link): Promise<Snapshot> {
 
 /** Each key's life starts again at the virtual time `now`. */
 export async function restore(link: Link, snapshot: Snapshot, now: number): Promise<void> {
-  const fill = ({ key, dump, life }: Entry): Word[] => ["RESTORE", key, life < 0 ? 0 : now + life + FAR, dump, "ABSTTL"];
+  const fill = ({ key, dump, life }: Entry): Word[] => [
+    "RESTORE",
+    key,
+    life < 0 ? 0 : now + life + FAR,
+    dump,
+    "ABSTTL",
+  ];
   await link.callAll([["FLUSHDB"], ...snapshot.map(fill)]);
 }
