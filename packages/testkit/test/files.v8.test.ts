@@ -200,6 +200,26 @@ test("a host reads files at its top level, and a crash can leave one half writte
   expect({ stdout, stderr }).toEqual({ stdout: '["","old","older"]', stderr: "" });
 });
 
+test("what two hosts do with files as they start is searched", async () => {
+  const main = join(newFolder(), "main.mjs");
+  fs.writeFileSync(
+    main,
+    `import { appendFile } from "node:fs/promises";
+     await appendFile(process.env.FILE, process.env.NAME);`,
+  );
+  const { stdout, stderr } = await runScript(`
+    import fs from "node:fs";
+    import { explore } from "@ec/testkit";
+    const [FILE, seen] = [${JSON.stringify(newFile(""))}, new Set()];
+    await explore(async (sim) => {
+      fs.writeFileSync(FILE, "");
+      await Promise.all(["a", "b"].map((NAME) => sim.host(NAME, ${JSON.stringify(main)}, { env: { FILE, NAME } })));
+      seen.add(fs.readFileSync(FILE, "utf8"));
+    }, { files: true, network: true, runs: 30, seed: 1 });
+    console.log([...seen].sort().join());`);
+  expect({ stdout, stderr }).toEqual({ stdout: "ab,ba", stderr: "" });
+});
+
 describe.runIf(process.platform === "linux")("at the end of a run", () => {
   const openUnder = (folder) =>
     fs.readdirSync("/proc/self/fd").filter((fd) => {
@@ -228,10 +248,11 @@ describe.runIf(process.platform === "linux")("at the end of a run", () => {
     fs.closeSync(mine);
   });
 
-  test.each(["passes", "fails"])("endless file work holds up no run that %s", async (verdict) => {
+  test.each(["passes", "fails"])("endless file work ends with a run that %s", async (verdict) => {
     const path = newFile("content");
+    let reads = 0;
     const body = async () => {
-      const again = () => fs.readFile(path, again);
+      const again = () => ++reads && fs.readFile(path, again);
       again();
       void (async () => {
         for (;;) await fsp.readFile(path);
@@ -241,6 +262,9 @@ describe.runIf(process.platform === "linux")("at the end of a run", () => {
       return verdict;
     };
     expect(await simulate(body, { files }).catch(({ message }) => message)).toBe(verdict);
+    const readsAtEnd = reads;
+    for (const _ of range(20)) await fsp.readFile(path);
+    expect([reads, openUnder(path)]).toEqual([readsAtEnd, []]);
   });
 
   test("a call that waits for another is named", async () => {

@@ -50,7 +50,7 @@ export function patchCalls(patcher: Patcher): void {
         return result;
       }
       if (files.loading.has(args[0])) return start();
-      if (name !== "open" || !isLoaderCalling()) return withPromise(files, call);
+      if (name !== "open" || !isLoaderCalling(files.run)) return withPromise(files, call);
       return (start() as Promise<Handle>).then((handle) => {
         files.loading.add(handle.fd);
         return handle;
@@ -85,10 +85,7 @@ function withCallback(files: RunFiles, call: Call, request: Request): void {
   const { oncomplete } = request;
   takeOverReading(files, request.context);
   files.inTurn(call.name, call.subjects, () => {
-    request.oncomplete = files.waitFor(call.name, (...results) => {
-      if (!results[0]) call.succeeded?.(results[1]);
-      oncomplete.apply(request, results);
-    });
+    request.oncomplete = files.waitFor(call.name, oncomplete.bind(request), call.succeeded);
     try {
       call.start();
     } catch (error) {
@@ -101,11 +98,8 @@ function withCallback(files: RunFiles, call: Call, request: Request): void {
 function withPromise(files: RunFiles, call: Call): Promise<unknown> {
   return new Promise((resolve, reject) => {
     files.inTurn(call.name, call.subjects, () => {
-      const settle: Callback = files.waitFor(call.name, (error, result) => {
-        if (error) return reject(error);
-        call.succeeded?.(result);
-        resolve(result);
-      });
+      const deliver: Callback = (error, result) => (error ? reject(error) : resolve(result));
+      const settle = files.waitFor(call.name, deliver, call.succeeded);
       // Outside the run, or it would count as real work.
       enterScope(undefined, () => (async () => call.start())().then((result) => settle(undefined, result), settle));
     });

@@ -26,7 +26,8 @@ export class Descriptors {
 
   add(file: number | Handle, path: unknown): void {
     const [fd, handle] = typeof file === "number" ? [file] : [file.fd, file];
-    if (fd !== undefined && !this.isReleased) openFiles.set(fd, { owner: this, path, identity: identify(fd), handle });
+    if (fd !== undefined) openFiles.set(fd, { owner: this, path, identity: identify(fd), handle });
+    if (this.isReleased) void this.closeAll();
   }
 
   async closeAll(): Promise<void> {
@@ -41,7 +42,9 @@ export class Descriptors {
       if (identify(fd) === identity) internals().fs.closeSync(fd);
       return undefined;
     });
-    await Promise.allSettled([...closings, ...[...this.folders].map(async (folder) => closeFolder(folder))]);
+    const folders = [...this.folders].map(closeFolder);
+    this.folders.clear();
+    await Promise.allSettled([...closings, ...folders]);
   }
 }
 

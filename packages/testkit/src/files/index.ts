@@ -24,7 +24,7 @@ export function attach(run: Run): Part {
   return {
     release() {
       stopCatching();
-      return files.descriptors.closeAll();
+      return files.release();
     },
   };
 }

@@ -24,20 +24,18 @@ export function patchJobs(patcher: Patcher): void {
       const { ondone } = job;
       takeOverReading(files, job.context);
       if (name === "writeFile") files.run.stage.warn(WHOLE_WRITE);
+      const isLoading = name === "readFile" && isLoaderCalling(files.run);
+      // A large file comes back open, to be read in pieces.
+      const succeeded: Callback = (_, fd) => {
+        if (name !== "readFile" || fd === -1) return;
+        if (isLoading) files.loading.add(fd);
+        else if (job.context) files.descriptors.add(fd as number, path);
+      };
       const start = (): void => {
-        job.ondone = files.waitFor(name, (...results) => {
-          // A large file comes back open, to be read in pieces.
-          const [error, , fd] = results;
-          if (name === "readFile" && !error && fd !== -1) {
-            if (isLoading) files.loading.add(fd);
-            else if (job.context) files.descriptors.add(fd as number, path);
-          }
-          ondone.apply(job, results);
-        });
+        job.ondone = files.waitFor(name, ondone.bind(job), succeeded);
         const refusal = real();
         if (refusal !== undefined) job.ondone(refusal);
       };
-      const isLoading = name === "readFile" && isLoaderCalling();
       return isLoading ? start() : files.inTurn(name, [path], start);
     });
   }

@@ -24,34 +24,31 @@ export class RunFiles {
   readonly descriptors = new Descriptors();
   /** The descriptors that the module loader is reading. */
   readonly loading = new Set<unknown>();
-  private ownHolds = 0;
+  private readonly underWay = new Set<Promise<void>>();
 
   constructor(readonly run: Run) {
     attached.set(run, this);
   }
 
-  /** False while a host's modules load and after the verdict, when no step would come. Calls are then real work. */
-  get isChoosing(): boolean {
-    const { stage } = this.run;
-    return !stage.isConcluded && stage.holds <= this.ownHolds;
-  }
-
-  /** Calls `start` in a step of its own, or at once if there will be none. `subjects` are paths or descriptors. */
+  /** Calls `start` in a step of its own, or at once after the verdict. `subjects` are paths or descriptors. */
   inTurn(name: string, subjects: unknown[], start: () => void): void {
-    if (!this.isChoosing) start();
-    else this.run.stage.io(`fs.${name}`, start, () => [`fs.${name}`, ...subjects.flatMap(nameOf)].join(" "));
+    const { stage } = this.run;
+    if (stage.isConcluded) start();
+    else stage.io(`fs.${name}`, start, () => [`fs.${name}`, ...subjects.flatMap(nameOf)].join(" "));
   }
 
-  /** Keeps the run still until the returned function is called, which passes its arguments on to `callback`. */
-  waitFor(name: string, callback: Callback): Callback {
+  /**
+   * Keeps the run still until the returned function is called with an error or with results, which go to `callback`.
+   * `succeeded` hears of results first, and also when the run is over.
+   */
+  waitFor(name: string, callback: Callback, succeeded?: Callback): Callback {
     const { run } = this;
-    const end = this.isChoosing ? this.freeze(name) : run.real.ledger.begin("a file call", ERRAND);
-    let isPending = true;
-    return function (this: unknown, ...results) {
-      if (!isPending) return;
-      isPending = false;
+    const end = this.begin(name);
+    return (...results) => {
       try {
-        callback.apply(this, results);
+        if (!results[0]) succeeded?.(...results.slice(1));
+        // Work that went on would use descriptors that have been closed, and by then may be another file's.
+        if (!run.isOver) callback(...results);
       } catch (error) {
         run.fail(error);
       } finally {
@@ -60,23 +57,32 @@ export class RunFiles {
     };
   }
 
-  private freeze(name: string): () => void {
+  async release(): Promise<void> {
+    await Promise.all(this.underWay);
+    await this.descriptors.closeAll();
+  }
+
+  private begin(name: string): () => void {
     const { stage, real } = this.run;
-    const release = stage.freeze();
+    // The teardown bounds real work, and would wait for an endless series of holds.
+    const resume = stage.isConcluded ? real.ledger.begin("a file call", ERRAND) : stage.freeze();
     const limit = Math.max(1000, PATIENCE_FACTOR * real.realPatience);
-    let isHeld = true;
-    this.ownHolds++;
+    let resolve = (): void => {};
+    const ended = new Promise<void>((done) => {
+      resolve = done;
+    });
+    this.underWay.add(ended);
     const end = (): void => {
-      if (isHeld) this.ownHolds--;
-      isHeld = false;
+      this.underWay.delete(ended);
       cancel();
-      release();
+      resolve();
+      resume();
     };
     const giveUp = (): void => {
       stage.fail(stuck(name, limit));
       end();
     };
-    const cancel = afterReal(limit, giveUp, true);
+    const cancel = afterReal(limit, giveUp);
     return end;
   }
 }

@@ -63,11 +63,8 @@ function startInTurn(files: RunFiles, name: string, subject: unknown, start: () 
       catcher = outer;
     }
     for (const request of requests) {
-      const { oncomplete } = request;
-      request.oncomplete = files.waitFor(name, (...results) => {
-        if (name === "opendir" && !results[0]) files.descriptors.folders.add(results[1] as Handle);
-        oncomplete.apply(request, results);
-      });
+      const succeeded = name === "opendir" ? keepFolder(files) : undefined;
+      request.oncomplete = files.waitFor(name, request.oncomplete.bind(request), succeeded);
     }
   });
 }
@@ -75,8 +72,10 @@ function startInTurn(files: RunFiles, name: string, subject: unknown, start: () 
 /** An `opendir` that was saved before the patches has begun already. Only its result can wait for a step. */
 function adoptOpendir(files: RunFiles, request: Request): void {
   const { oncomplete } = request;
-  request.oncomplete = files.waitFor("opendir", (error, handle) => {
-    if (!error) files.descriptors.folders.add(handle as Handle);
-    files.inTurn("opendir", [], () => oncomplete.call(request, error, handle));
-  });
+  const deliver: Callback = (...results) => files.inTurn("opendir", [], () => oncomplete.apply(request, results));
+  request.oncomplete = files.waitFor("opendir", deliver, keepFolder(files));
+}
+
+function keepFolder({ descriptors }: RunFiles): Callback {
+  return (handle) => descriptors.folders.add(handle as Handle);
 }
