@@ -1,4 +1,5 @@
 // Measurements that are not a time for each operation. Each runs in a process of its own, and returns one number.
+import { serviceProbes } from "./services.js";
 import { queues } from "./workloads/lanes.js";
 
 function liveHeap() {
@@ -80,4 +81,5 @@ export const probes = {
     unit: "ms",
     contestants: { "@ec": longestPause },
   },
+  ...serviceProbes,
 };

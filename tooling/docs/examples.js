@@ -1,4 +1,4 @@
-// An example is a ```ts block. `expression; // => value` is checked, and a block whose first line is `// name.ts` is a
+// An example is a ```ts or ```js block. `expression; // => value` is checked, and a block whose first line is `// name.ts` is a
 // file for the other blocks of its page to import.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -24,14 +24,14 @@ export function findExamples() {
   return [...pages, ...packages.flatMap((folder) => filesIn(join(folder, "src"), ".ts"))].flatMap((source) => {
     const written = readFileSync(join(ROOT, source), "utf8");
     const text = source.endsWith(".ts") ? written.replace(/^ *\* ?/gm, "") : written;
-    return [...text.matchAll(/^```ts\r?\n(.*?)^```/gms)].map(({ 1: code, index }) => {
+    return [...text.matchAll(/^```([jt]s)\r?\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => {
       const line = text.slice(0, index).split("\n").length;
-      const name = code.match(/^\/\/ ([\w-]+\.ts)\r?\n/)?.[1];
+      const name = code.match(/^\/\/ ([\w-]+\.[jt]s)\r?\n/)?.[1];
       return {
         source,
         line,
         code,
-        file: join(source.replace(/\W/g, "-"), name ?? `line-${line}.ts`),
+        file: join(source.replace(/\W/g, "-"), name ?? `line-${line}.${language}`),
         isModule: !!name,
       };
     });
