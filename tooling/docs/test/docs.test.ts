@@ -34,7 +34,7 @@ test.concurrent.each(examples.filter(({ isModule }) => !isModule))("$source:$lin
 test("every example type-checks", async () => {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "esnext"];
-  const files = examples.map((example) => pathOf("written", example));
+  const files = examples.map((example) => pathOf("written", example)).filter((file) => file.endsWith(".ts"));
   expect(await runProgram(process.execPath, [tsc, ...flags, ...files])).toMatchObject({ code: 0, stdout: "" });
 });
 

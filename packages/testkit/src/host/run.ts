@@ -58,6 +58,8 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   private teardown: Teardown | undefined = undefined;
   private isBodyDone = false;
   private nativeSettledAt = -1;
+  /** Bun tells of unhandled rejections only after a whole batch of immediates. */
+  private needsTurnForRejections = platformName() === "bun";
   private readonly recent: Operation[] = [];
   private dice: Random | undefined = undefined;
   // Far above the ids of real timers, so that clearTimeout can tell the two apart.
@@ -89,8 +91,7 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
       begin = undefined;
       return "stepped";
     });
-    // Bun tells of unhandled rejections only after a whole batch of immediates.
-    if (platformName() === "bun") await new Promise<void>((resolve) => nextRealTurn(resolve));
+    if (platformName() === "bun") await realTurn();
     this.isOver = true;
     return this;
   }
@@ -239,7 +240,14 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
 
   private step(): Progress {
     if (this.stage.holds > 0) return "held";
-    if (this.teardown === undefined && (this.isBodyDone || this.failure)) this.conclude();
+    if (this.teardown === undefined && (this.isBodyDone || this.failure)) {
+      if (this.needsTurnForRejections) {
+        this.needsTurnForRejections = false;
+        this.stage.hold(realTurn);
+        return "held";
+      }
+      this.conclude();
+    }
     if (this.teardown !== undefined) {
       const { teardown } = this;
       const { done, value: mustWait } = enterScope(this, () => teardown.next());
@@ -298,7 +306,11 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
 
 /** TLS finishes a write in one turn, and HTTP/2 sends what that frees in the next. */
 async function letNativeStreamsRun(): Promise<void> {
-  for (let turn = 0; turn < 3; turn++) await new Promise<void>(nextRealTurn);
+  for (let turn = 0; turn < 3; turn++) await realTurn();
+}
+
+function realTurn(): Promise<void> {
+  return new Promise((resolve) => nextRealTurn(resolve));
 }
 
 function* nothing(): Teardown {}

@@ -2,7 +2,7 @@
 
 /** A place in the code, as a stack trace names it. */
 export interface Frame {
-  /** A path, or a URL in a browser. */
+  /** A path; in a browser, that of a URL. */
   readonly file: string;
   readonly line: number;
 }
@@ -21,7 +21,7 @@ function framesOf(stack: string | undefined): Frame[] {
 function pathOf(file: string): string {
   if (!/^(file|https?):/.test(file)) return file;
   const [address = ""] = file.split("?");
-  return address.startsWith("file:") ? decodeURI(address.replace(/^file:\/\/(\/(?=\w:))?/, "")) : address;
+  return address.startsWith("file:") ? decodeURI(address.replace(/^file:\/\/(\/(?=\w:))?/, "")) : address.replace(/^https?:\/\/[^/]*/, "");
 }
 
 export function isOwnFile(file: string): boolean {
