@@ -216,6 +216,60 @@ describe("locks", () => {
     });
   });
 
+  test("a timeout that the waiting query sets itself is virtual too, and ends a deadlock first", async () => {
+    await run(async () => {
+      const [first, second] = [await holding(bump(1)), await holding(bump(2))];
+      const start = Date.now();
+      const queries = [first.query(`set local lock_timeout = '900ms'; ${bump(2)}`), second.query(bump(1))];
+      expect([await Promise.all(queries.map(codeOf)), Date.now() - start]).toEqual([["55P03", "ok"], 900]);
+    });
+  });
+
+  test("random transactions never hang, lose no commit, and repeat with their seed", { timeout: 180_000 }, async () => {
+    const body = async (sim) => {
+      const pick = (items) => items[sim.choose(items.length)];
+      const history = [];
+      let committed = 0;
+      const work = async (client, name) => {
+        await client.query(`begin isolation level ${pick(["read committed", "read committed", "serializable"])}`);
+        let added = 0;
+        for (let i = 0; i < 3; i++) {
+          const id = pick([1, 2, 3]);
+          const text = pick([
+            bump("$1"),
+            bump("any(array[$1::int, 2])"),
+            "insert into counter values ($1 + 3, 1) on conflict (id) do update set value = counter.value + 1",
+            "select value from counter where id = $1 for share",
+            "select pg_advisory_xact_lock($1::int % 2)",
+          ]);
+          const { command, rowCount, rows } = await client.query({
+            text,
+            values: [id],
+            name: pick([undefined, text.slice(-40)]),
+          });
+          if (command !== "SELECT") added += rowCount;
+          history.push([name, text, rows]);
+        }
+        if ((await client.query(pick(["commit", "commit", "rollback"]))).command === "COMMIT") committed += added;
+      };
+      const clients = await connectMany(5);
+      await Promise.all(
+        clients.map(async (client, name) => {
+          const code = await codeOf(work(client, name));
+          expect(["ok", "40001", "40P01"]).toContain(code);
+          history.push([name, code]);
+          await client.query("rollback");
+        }),
+      );
+      expect(await value(clients[0], "select sum(value)::int from counter")).toBe(committed);
+      return history;
+    };
+    for (let i = 0; i < 20; i++) {
+      const seed = `${process.env.EC_SEED}-${i}`;
+      expect(await run(body, { seed }), seed).toEqual(await run(body, { seed }));
+    }
+  });
+
   test("a wait that ends in time does not time out", async () => {
     await run(async () => {
       const holder = await holding(bump(1));
@@ -340,6 +394,17 @@ describe("the clock", () => {
       expected.map((text) => expect.stringContaining(text)),
     );
   });
+});
+
+test("a query that goes on after waking a waiter is warned of", async () => {
+  using _ = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const { warnings } = await search(async () => {
+    const holder = await holding(bump(1));
+    const waiter = (await connect()).query(bump(1));
+    await sleep(1);
+    await Promise.all([holder.query(`commit; ${bump(2)}`), waiter]);
+  }, 1);
+  expect(warnings).toContainEqual(expect.stringContaining("Send its statements one by one: commit; update"));
 });
 
 describe("refusals", () => {

@@ -16,7 +16,11 @@ export interface Job {
   /** Whether one of them may have let go since. */
   isWorthRetrying: boolean;
   hasWaited: boolean;
+  /** The pids of `blockers` when the server was last quiet. */
+  waitedFor?: string;
   timeout?: Cancelable;
+  /** Whether its timeout comes before a deadlock would be noticed. */
+  endsByItself?: boolean;
 }
 
 const OWN = "ec_gate";

@@ -3,19 +3,20 @@
 import { IllegalStateError } from "@ec/core";
 import { serialize } from "pg-protocol";
 import type { Stage } from "../../stage/stage.js";
-import { type Admin, rowsIn } from "../wire/admin.js";
+import type { Admin } from "../wire/admin.js";
 import { errorIn } from "../wire/backend.js";
 import { errorFrame, Fields, type Frame, typeOf } from "../wire/frames.js";
 import type { Batch } from "./batches.js";
 import type { Job, Link } from "./link.js";
-import { canUndo } from "./sql.js";
+import { canUndo, goesOnAfterRelease } from "./sql.js";
+import { isTimeout, timeoutOf } from "./timeouts.js";
 import { oneLine } from "./values.js";
 import { untilQuiet } from "./watch.js";
 
 const SAVEPOINT = "savepoint ec_gate";
 const UNDO = [`rollback to ${SAVEPOINT}`, `release ${SAVEPOINT}`];
-const CANCELED = "57014";
-const MILLIS_PER_UNIT: Record<string, number> = { ms: 1, s: 1000, min: 60_000, h: 3_600_000, d: 86_400_000 };
+/** A shorter timeout ends a cycle of waits before the server would look for one. */
+const DEADLOCK_TIMEOUT = 1000;
 
 /** Runs the batches of a run's connections one at a time, and decides what becomes of those that wait for locks. */
 export class Locks {
@@ -78,7 +79,8 @@ export class Locks {
     const { batch } = job;
     const isInTransaction = backend.status === "T";
     // A timeout of the server's would run in real time, so such a statement never stays there.
-    const limit = !job.hasWaited && link.mayHaveTimeouts && batch.isFresh ? await timeoutOf(link) : undefined;
+    const limit =
+      !job.hasWaited && link.mayHaveTimeouts && batch.isFresh ? await timeoutOf(link, batch.sql) : undefined;
     const hasTimeout = limit !== undefined || job.timeout !== undefined;
     const rivals = this.waiting.filter((other) => other.job?.answer !== undefined);
     const mayPark =
@@ -86,6 +88,11 @@ export class Locks {
       backend.status !== "E" &&
       !batch.isContinuation &&
       canUndo(batch.statements, isInTransaction);
+    if (rivals.some((rival) => rival.job?.blockers.includes(link)) && goesOnAfterRelease(batch.statements)) {
+      this.stage.warn(
+        `In Postgres, a waiter raced in real time with the rest of this query. Send its statements one by one: ${oneLine(batch.sql)}`,
+      );
+    }
     const hasSavepoint = mayPark && isInTransaction;
     if (hasSavepoint) await link.aside(SAVEPOINT);
     await this.send(link, job);
@@ -99,6 +106,7 @@ export class Locks {
       job.hasWaited = true;
       if (limit !== undefined) {
         const expire = (): void => this.onTimeout(link, job, limit.error);
+        job.endsByItself = limit.millis < DEADLOCK_TIMEOUT;
         job.timeout = link.inRun(() => this.stage.after(limit.millis, "postgres timeout", expire));
       }
       if (mayPark) await this.park(link, job, hasSavepoint);
@@ -145,15 +153,19 @@ export class Locks {
     await untilQuiet(this.monitor, this.links);
     for (const link of this.waiting) {
       const { job, backend } = link;
-      if (job?.answer !== undefined && !backend.isBusy) this.finish(link, job, await job.answer);
+      if (job?.answer === undefined) continue;
+      const waitedFor = job.blockers.map(({ pid }) => pid).join();
+      if (!backend.isBusy) this.finish(link, job, await job.answer);
+      // It has got one lock and waits for the next, so it may be out of the others' way.
+      else if (waitedFor !== (job.waitedFor ?? waitedFor)) this.retryBehind(link);
+      job.waitedFor = waitedFor;
     }
   }
 
   private finish(link: Link, job: Job, replies: Frame[]): void {
     link.batches.answered(job.batch, replies);
     for (const reply of replies) link.outbox.push(reply);
-    const error = errorIn(replies);
-    if (error?.routine === "ProcessInterrupts" && (error.code === CANCELED || error.code === "55P03")) {
+    if (isTimeout(errorIn(replies))) {
       this.stage.warn("A lock_timeout or statement_timeout of Postgres ran out in real time. Make it longer in tests.");
     }
     this.forget(link);
@@ -164,6 +176,10 @@ export class Locks {
     if (timeout !== undefined) link.inRun(() => timeout.cancel());
     link.job = undefined;
     this.waiting = this.waiting.filter((other) => other !== link);
+    this.retryBehind(link);
+  }
+
+  private retryBehind(link: Link): void {
     for (const { job } of this.waiting) if (job?.blockers.includes(link)) job.isWorthRetrying = true;
   }
 
@@ -173,7 +189,7 @@ export class Locks {
 }
 
 function waitsFor(link: Link, target: Link, seen = new Set<Link>()): boolean {
-  if (seen.has(link)) return false;
+  if (seen.has(link) || link.job?.endsByItself) return false;
   seen.add(link);
   return link.job?.blockers.some((blocker) => blocker === target || waitsFor(blocker, target, seen)) ?? false;
 }
@@ -183,15 +199,4 @@ async function leaveSavepoint(link: Link, replies: Frame[]): Promise<void> {
   // The error has to fail what it would have failed without the savepoint, which frees that transaction's locks.
   if (link.backend.status === "E") await link.aside(...UNDO, "select 1 / 0");
   else await link.aside(`release ${SAVEPOINT}`);
-}
-
-/** The first of the connection's timeouts that a wait would run into. */
-async function timeoutOf(link: Link): Promise<{ millis: number; error: Frame } | undefined> {
-  if (link.backend.status === "E") return undefined;
-  const [lock = Infinity, statement = Infinity] = rowsIn(
-    await link.aside("show lock_timeout", "show statement_timeout"),
-  ).map(([text = ""]) => Number.parseInt(text, 10) * (MILLIS_PER_UNIT[text.replace(/\d+/, "")] ?? 0) || Infinity);
-  if (lock < statement) return { millis: lock, error: errorFrame("55P03", "canceling statement due to lock timeout") };
-  if (statement === Infinity) return undefined;
-  return { millis: statement, error: errorFrame(CANCELED, "canceling statement due to statement timeout") };
 }

@@ -86,3 +86,10 @@ export function canUndo(statements: string[], isInTransaction: boolean): boolean
   const isLockLast = sessionLocks.every((count, index) => count <= Number(index === statements.length - 1));
   return isLockLast && !statements.some((statement) => lasting.test(statement) || unfit.test(statement));
 }
+
+/** Whether `statements` free locks and then do more, at the same real time as a waiter that they have woken. */
+export function goesOnAfterRelease(statements: string[]): boolean {
+  const release = statements.findIndex((statement) => /^(commit|end|rollback|abort)\b|advisory_unlock/.test(statement));
+  const harmless = /^(begin|start|commit|end|rollback|savepoint|release|set|reset)\b/;
+  return release >= 0 && statements.slice(release + 1).some((statement) => !harmless.test(statement));
+}
