@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { library } from "@ec/tsup-config";
 
 const entries = ["index", "register", "postgres", "redis", "drop-database"].map((name) => `src/${name}.ts`);
 
-export default library(entries.filter(existsSync), {
+export default library(entries, {
   external: [/^node:/],
   esbuildOptions(options, { format }) {
     // It is only given to `createRequire`, which takes a path as well.

@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
+const ENTRIES = ["index", "internal", "postgres", "redis"];
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 const shouldUpdate = process.argv.includes("--update");
 
 function matchesReport(name, entry) {
   const folder = join(packages, name);
   const declarations = join(folder, "dist", `${entry}.d.ts`);
-  if (!existsSync(declarations) && entry === "internal") return true;
+  if (!existsSync(declarations) && entry !== "index") return true;
   mkdirSync(join(folder, "api"), { recursive: true });
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, "package.json"),
@@ -33,7 +34,7 @@ function matchesReport(name, entry) {
 }
 
 const changed = readdirSync(packages).flatMap((name) =>
-  ["index", "internal"].filter((entry) => !matchesReport(name, entry)).map((entry) => `${name}/${entry}`),
+  ENTRIES.filter((entry) => !matchesReport(name, entry)).map((entry) => `${name}/${entry}`),
 );
 if (changed.length > 0) {
   console.error(`The API of ${changed.join(", ")} differs from its report. If that is meant, run: pnpm api:update`);

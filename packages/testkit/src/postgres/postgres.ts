@@ -28,8 +28,13 @@ const SETUP_TIME = Date.UTC(2000, 0, 1);
  * Nothing of it outlives `close`, or the process.
  *
  * @example
+ * ```ts
+ * import { postgres } from "@ec/testkit/postgres";
+ *
  * const db = await postgres({ setup: "create table coupon (code text, used bool)" });
+ * new URL(db.url).hostname; // => "127.0.0.1"
  * await db.close();
+ * ```
  */
 export async function postgres(options: PostgresOptions = {}): Promise<Service> {
   checkOptions(options, { connectionString: "url" });
