@@ -1,4 +1,4 @@
-// node plain.js [REPETITIONS]: counts how often each case shows its bug with real processes and no simulation.
+// node plain.js [REPETITIONS] [PART OF A NAME]: counts how often each case shows its bug with no simulation.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
@@ -38,6 +38,7 @@ const client = new pg.Client(db.url);
 try {
   await client.connect();
   for (const [name, { body, symptom }] of Object.entries(cases)) {
+    if (!name.includes(process.argv[3] ?? "")) continue;
     let shown = 0;
     for (let i = 0; i < repetitions; i++) {
       await client.query(`drop schema public cascade; create schema public; ${setup}`);
