@@ -17,6 +17,7 @@ export interface Batch {
 export class Batches {
   private readonly frames: Frame[] = [];
   private readonly prepared = new Map<string, string>();
+  private readonly portals = new Map<string, string>();
   /** The types of the messages since the last ReadyForQuery. */
   private unsynced = "";
   /** After an error, the server ignores everything up to a Sync. */
@@ -44,7 +45,7 @@ export class Batches {
     if (this.isSkipping) frames = frames.slice(-1);
     const run: string[] = [];
     const parsed: string[] = [];
-    const portals = new Set<string>();
+    const bound = new Set<string>();
     let isContinuation = this.copy !== undefined || /[BE]/.test(this.unsynced);
     for (const frame of frames) {
       const [type, fields] = [typeOf(frame), new Fields(frame)];
@@ -54,9 +55,16 @@ export class Batches {
         this.prepared.set(name, sql);
         parsed.push(sql);
       } else if (type === "B") {
-        portals.add(fields.text());
-        run.push(this.prepared.get(fields.text()) ?? "");
-      } else if (type === "F" || (type === "E" && !portals.has(fields.text()))) isContinuation = true;
+        const [portal, sql] = [fields.text(), this.prepared.get(fields.text()) ?? ""];
+        bound.add(portal);
+        this.portals.set(portal, sql);
+        run.push(sql);
+      } else if (type === "E") {
+        const portal = fields.text();
+        if (bound.has(portal)) continue;
+        isContinuation = true;
+        run.push(this.portals.get(portal) ?? "");
+      } else if (type === "F") isContinuation = true;
     }
     const sql = (run.length > 0 ? run : parsed).join("\n;");
     return { frames, sql, statements: statementsOf(sql), isContinuation, isFresh: this.isSynced };
