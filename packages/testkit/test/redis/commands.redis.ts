@@ -203,6 +203,24 @@ test("a command that blocks for ever is a deadlock", async () => {
   expect((await failureOf(run((client) => client.blpop("jobs", 0)))).name).toBe("DeadlockError");
 });
 
+test("a reset that loses only the reply has ioredis send its command again", async () => {
+  const seen = new Set();
+  const body = async () => void seen.add(await new Redis(service.url).on("error", () => {}).incr("count"));
+  await explore(body, { services, faults: { resets: 1 }, runs: 200 });
+  expect([...seen].sort()).toEqual([1, 2]);
+});
+
+test("a host that has crashed pops nothing", async () => {
+  await run(async (client, sim) => {
+    const host = await sim.host("worker", () => void new Redis(service.url).blpop("jobs", 0));
+    await sleep(10);
+    host.crash();
+    await sleep(10);
+    await client.rpush("jobs", "job");
+    expect(await client.llen("jobs")).toBe(1);
+  });
+});
+
 test("no client library is needed", async () => {
   const body = () => {
     const socket = connect(new URL(service.url).port, "127.0.0.1");
