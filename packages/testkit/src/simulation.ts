@@ -63,7 +63,7 @@ export function simulationOf(run: Run): Simulation {
     real(fn) {
       checkFunction("fn", fn);
       run.checkNotOver("sim.real");
-      return run.callReal(fn);
+      return run.outside.call(fn);
     },
     host: async (name, main, options = {}) => hostingOf(run, "sim.host").start(name, main, options),
     partition: (host, other) => hostingOf(run, "sim.partition").partition(host, other),

@@ -26,7 +26,7 @@ export type Wrapped<T> = T extends (...args: infer A) => infer R
 export type DeeplyWrapped<T> = T extends (...args: infer A) => infer R
   ? (...args: A) => Promise<DeeplyWrapped<Awaited<R>>>
   : T extends
-        | { toJSON(): unknown }
+        | Record<"toJSON", unknown>
         | ReadonlyMap<unknown, unknown>
         | ReadonlySet<unknown>
         | RegExp

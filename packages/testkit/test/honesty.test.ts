@@ -195,8 +195,11 @@ test.each([
   expect((await failureOf(call())).message).toMatch(message);
 });
 
-test.runIf(globalThis.Bun || globalThis.document)("the options that need Node are refused by name elsewhere", async () => {
-  for (const options of [{ network: true }, { files: true }, { faults: {} }]) {
-    expect((await failureOf(simulate(raise, options))).message).toMatch(/need Node, and this is (Bun|a browser)/);
-  }
-});
+test.runIf(globalThis.Bun || globalThis.document)(
+  "the options that need Node are refused by name elsewhere",
+  async () => {
+    for (const options of [{ network: true }, { files: true }, { faults: {} }]) {
+      expect((await failureOf(simulate(raise, options))).message).toMatch(/need Node, and this is (Bun|a browser)/);
+    }
+  },
+);

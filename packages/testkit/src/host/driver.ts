@@ -6,6 +6,11 @@ import { type Catcher, setStepping } from "./uncaught.js";
 /** A run that is waiting is asked again now and then. A dormant one is too, but keeps no process alive. A held one is woken. */
 export type Progress = "stepped" | "waiting" | "dormant" | "held" | "ended";
 
+interface Waiting {
+  paused(): void;
+  beforeTime(): Progress | undefined;
+}
+
 /** What is in flight on loopback arrives within a turn or two, and a timer would take a millisecond. */
 const QUICK_LOOKS = 3;
 const LONGEST_PAUSE = 16;
@@ -15,7 +20,7 @@ export class Driver {
   private isWoken = false;
   private resume: (() => void) | undefined = undefined;
 
-  constructor(private readonly run: Scope & Catcher & { paused(): void }) {}
+  constructor(private readonly run: Scope & Catcher & { readonly outside: Waiting }) {}
 
   drive(step: () => Progress): Promise<void> {
     const { run } = this;
@@ -37,8 +42,8 @@ export class Driver {
         else if (this.isWoken) go();
         else if (progress === "held") this.resume = go;
         else {
-          run.paused();
-          if (++looks <= QUICK_LOOKS && progress === "waiting" && hasAsyncScopes()) go();
+          run.outside.paused();
+          if (this.isWoken || (++looks <= QUICK_LOOKS && progress === "waiting" && hasAsyncScopes())) go();
           else this.pause(go, Math.min(looks / 8, LONGEST_PAUSE), progress === "waiting");
         }
       };
@@ -60,7 +65,13 @@ export class Driver {
   }
 
   private pause(go: () => void, millis: number, keepsAlive: boolean): void {
-    const cancel = afterReal(millis, () => this.wake(), keepsAlive);
+    const look = (): void => {
+      // Without async scopes a step would take in the code of sim.real, so it must not be tried on the off chance.
+      const progress = hasAsyncScopes() ? undefined : this.run.outside.beforeTime();
+      if (progress === "waiting" || progress === "dormant") cancel = afterReal(LONGEST_PAUSE, look);
+      else this.wake();
+    };
+    let cancel = afterReal(millis, look, keepsAlive);
     this.resume = () => {
       cancel();
       go();

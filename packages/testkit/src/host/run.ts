@@ -1,21 +1,21 @@
 import { IllegalStateError } from "@ec/core";
-import { bindContext, type Nanos, nanosBetween, nextRealTurn, platformName, runJob } from "@ec/core/internal";
+import { bindContext, type Nanos, platformName, runJob } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
 import type { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
-import { RealCall } from "../real/calls.js";
 import type { Ledger } from "../real/ledger.js";
 import { RealWorld } from "../real/real-world.js";
 import type { Hosting } from "../stage/hosting.js";
 import { RunStage } from "../stage/run-stage.js";
 import type { Part } from "../stage/stage.js";
-import { currentScope, enterScope, hasAsyncScopes, type Scope } from "../virtual/scope.js";
+import { currentScope, enterScope, type Scope } from "../virtual/scope.js";
 import { NANOS_PER_MILLI } from "../virtual/time.js";
 import { Callers } from "./callers.js";
 import { deadlock, runaway } from "./dead-ends.js";
 import { Driver, type Progress } from "./driver.js";
 import { VirtualEventLoop } from "./event-loop.js";
 import { BATCH, HOUSEKEEPING, type Observer, Operation } from "./operation.js";
+import { Outside, realTurn } from "./outside.js";
 import { SimulatedHost, type World } from "./simulated-host.js";
 import { captureStack } from "./stacks.js";
 import { isLibraryTick, type Leftovers, type Teardown, tearDown } from "./teardown.js";
@@ -36,6 +36,7 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   readonly callers: Callers;
   readonly timersById = new Map<number, Handle>();
   readonly stage: RunStage = new RunStage(this);
+  readonly outside: Outside = new Outside(this);
   readonly parts: Part[] = [];
   hosting: Hosting | undefined = undefined;
   /** Set if `crypto` is to be seeded. */
@@ -57,14 +58,10 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   private readonly driver = new Driver(this);
   private teardown: Teardown | undefined = undefined;
   private isBodyDone = false;
-  private nativeSettledAt = -1;
-  /** Bun tells of unhandled rejections only after a whole batch of immediates. */
-  private needsTurnForRejections = platformName() === "bun";
   private readonly recent: Operation[] = [];
   private dice: Random | undefined = undefined;
   // Far above the ids of real timers, so that clearTimeout can tell the two apart.
   private lastTimerId = 2 ** 30;
-  private readonly lateCalls: RealCall[] = [];
 
   /** @param entry - The stack of the test. */
   constructor(
@@ -91,6 +88,7 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
       begin = undefined;
       return "stepped";
     });
+    // So that what Bun has yet to tell of the teardown stays in the run.
     if (platformName() === "bun") await realTurn();
     this.isOver = true;
     return this;
@@ -189,34 +187,6 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     this.observer.noted?.(text, this.loop.lineage.chain, this.loop.now, isKey);
   }
 
-  /** Runs `fn` in the real world. Its result comes once nothing else can run at this instant. */
-  callReal<T>(fn: () => T | PromiseLike<T>): Promise<T> {
-    const site = this.observer.wantsDetail ? captureStack(100) : undefined;
-    return new Promise((resolve) => {
-      const deliver = (result: Promise<unknown>): void => {
-        this.start(
-          Object.assign(new Operation("immediate", "sim.real", () => resolve(result as Promise<T>)), { site }),
-        );
-      };
-      const call = new RealCall(fn, deliver, () => {
-        if (this.loop.isConcluded) return;
-        this.real.settled(call);
-        if (this.ledger === undefined) this.real.deliver();
-        this.driver.wake();
-      });
-      this.real.calls.add(call);
-      // Without async scopes, all code is inside the run until it pauses.
-      if (this.ledger !== undefined && hasAsyncScopes()) call.start();
-      else this.lateCalls.push(call);
-      this.driver.wake();
-    });
-  }
-
-  /** Called when the run has paused, with nothing left to do at this instant. */
-  paused(): void {
-    for (const call of this.lateCalls.splice(0)) call.start();
-  }
-
   checkNotOver(use: string): void {
     if (!this.isOver) return;
     throw new IllegalStateError(
@@ -241,11 +211,8 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
   private step(): Progress {
     if (this.stage.holds > 0) return "held";
     if (this.teardown === undefined && (this.isBodyDone || this.failure)) {
-      if (this.needsTurnForRejections) {
-        this.needsTurnForRejections = false;
-        this.stage.hold(realTurn);
-        return "held";
-      }
+      const wait = this.outside.beforeVerdict();
+      if (wait !== undefined) return wait;
       this.conclude();
     }
     if (this.teardown !== undefined) {
@@ -253,21 +220,15 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
       const { done, value: mustWait } = enterScope(this, () => teardown.next());
       return done ? "ended" : mustWait ? "waiting" : "stepped";
     }
-    const { loop, real } = this;
-    const watchesReal = this.ledger !== undefined && real.isInvolved;
-    if (watchesReal && real.holdsSteps(() => loop.hasReady())) return "waiting";
-    if (real.ledger.hasNativeStreams && this.nativeSettledAt !== this.performed) {
-      this.nativeSettledAt = this.performed;
-      this.stage.hold(letNativeStreamsRun);
-      return "held";
-    }
+    const { loop, outside } = this;
+    const waitForStep = outside.beforeStep();
+    if (waitForStep !== undefined) return waitForStep;
     for (const part of this.parts) if (part.beforeStep?.()) return "stepped";
     this.host.betweenSteps();
     let operation = loop.takeReady();
     if (operation === undefined) {
-      if (watchesReal && real.deliver()) return "stepped";
-      if (watchesReal ? this.isClockHeld() : real.calls.size > 0)
-        return watchesReal && real.isHopeful ? "waiting" : "dormant";
+      const waitForTime = outside.beforeTime();
+      if (waitForTime !== undefined) return waitForTime;
       if (loop.advance()) operation = loop.takeReady();
     }
     if (operation !== undefined) this.perform(operation);
@@ -278,12 +239,6 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     return "stepped";
   }
 
-  private isClockHeld(): boolean {
-    const next = this.loop.nextEvent();
-    const gap = next === undefined ? Infinity : Number(nanosBetween(this.loop.now, next.deadline)) / NANOS_PER_MILLI;
-    return this.real.holdsClock(next, gap) || this.lateCalls.length > 0;
-  }
-
   private conclude(): void {
     this.host.checkFailuresNow();
     const pending = this.loop.pending();
@@ -291,7 +246,6 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     this.observer = {};
     if (this.failure === undefined) this.droppedIo = pending.find(({ kind, owner }) => kind === "io" && !owner)?.label;
     this.operationCount = this.loop.lineage.nextId;
-    this.lateCalls.length = 0;
     this.loop.conclude();
     for (const part of this.parts.toReversed()) enterScope(this, () => part.conclude?.());
     const isClean = this.parts.length + pending.length === 0 && this.real.ledger.resources.size === 0;
@@ -302,15 +256,6 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     const oldest = this.performed % RECENT_STEPS;
     return [...this.recent.slice(oldest), ...this.recent.slice(0, oldest)].filter(Boolean);
   }
-}
-
-/** TLS finishes a write in one turn, and HTTP/2 sends what that frees in the next. */
-async function letNativeStreamsRun(): Promise<void> {
-  for (let turn = 0; turn < 3; turn++) await realTurn();
-}
-
-function realTurn(): Promise<void> {
-  return new Promise((resolve) => nextRealTurn(resolve));
 }
 
 function* nothing(): Teardown {}

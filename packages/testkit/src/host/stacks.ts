@@ -21,7 +21,9 @@ function framesOf(stack: string | undefined): Frame[] {
 function pathOf(file: string): string {
   if (!/^(file|https?):/.test(file)) return file;
   const [address = ""] = file.split("?");
-  return address.startsWith("file:") ? decodeURI(address.replace(/^file:\/\/(\/(?=\w:))?/, "")) : address.replace(/^https?:\/\/[^/]*/, "");
+  return address.startsWith("file:")
+    ? decodeURI(address.replace(/^file:\/\/(\/(?=\w:))?/, ""))
+    : address.replace(/^https?:\/\/[^/]*/, "");
 }
 
 export function isOwnFile(file: string): boolean {
