@@ -23,6 +23,8 @@ export interface HostTimer {
 export interface Delivery {
   /** To or from a server of the run, or either way between a client and a service. */
   readonly role: "request" | "reply" | "call";
+  /** The same for all deliveries of one connection. */
+  readonly connection: object;
   /** Called once, just before it arrives. `undefined` if it is of no interest. */
   describe(): string | undefined;
 }

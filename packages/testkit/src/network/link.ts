@@ -86,6 +86,7 @@ export class Pipe {
     const { link, isUp } = this;
     operation.site = captureStack(100);
     operation.delivery = {
+      connection: link,
       role: link.isToService ? "call" : isUp ? "request" : "reply",
       describe: () => {
         if (kind !== "data")

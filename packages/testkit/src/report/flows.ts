@@ -132,9 +132,14 @@ export class Flows {
     this.hook.disable();
     const starts = [...this.starts.values()].filter((start) => !isTimeout(start));
     const heads = topLevelCalls(starts);
+    const sessions = new Map<object | undefined, number>();
     let busyUntil = 0;
     for (const start of starts) {
-      start.flow = this.flowOf(start, heads.has(start), busyUntil > start.step);
+      // A client's own queue hides who is calling, so outside a request each session with a service is one flow.
+      const { delivery } = start.operation;
+      const session = delivery?.role === "call" && start.request === undefined ? delivery.connection : undefined;
+      start.flow = sessions.get(session) ?? this.flowOf(start, heads.has(start), busyUntil > start.step);
+      if (session !== undefined) sessions.set(session, start.flow);
       busyUntil = Math.max(busyUntil, start.finishedAt ?? Infinity);
     }
     return (operation) => withoutTimeouts(operation && this.starts.get(operation))?.flow ?? 0;

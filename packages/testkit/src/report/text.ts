@@ -5,7 +5,7 @@ import type { Moment } from "./timeline.js";
 const WIDTH = 120;
 const MOST_COLUMNS = 4;
 const MOST_ROWS = 30;
-const MOST_LINES_IN_A_CELL = 3;
+const MOST_LINES_IN_A_CELL = 4;
 
 /** Breaks `text` into lines of at most `width`, at spaces where it can. */
 export function wrapText(text: string, width = WIDTH): string[] {

@@ -70,7 +70,10 @@ export class TimelineRecorder implements Observer {
     const extra = kind === "io" ? `took ${formatNanos(extraTime)}` : `${formatNanos(extraTime)} late`;
     const remark = [extraTime > 0 && extra, this.overtaking(operation)].filter(Boolean).join(", ") || undefined;
     operation.detail ??= operation.delivery?.describe();
-    const isNoise = this.noise.has(operation) || (operation.delivery !== undefined && operation.detail === undefined);
+    const isNoise =
+      this.noise.has(operation) ||
+      isTick(operation) ||
+      (operation.delivery !== undefined && operation.detail === undefined);
     const [label, site] = [labelOf(operation), userSite(operation.site?.stack) ?? this.flows.inheritedSite(operation)];
     const moment = { time, label, site, chain, remark, isKey: remark !== undefined, isNote: false, isNoise };
     this.moments.push(moment);
@@ -110,9 +113,21 @@ function brief(label: string): string {
   return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
-/** An immediate or the shortest of timers from a library. */
-function isNoise({ label, timer, site }: Operation): boolean {
-  if (timer === undefined) return label === BATCH;
+function isFromLibrary({ site }: Operation): boolean {
   const [caller] = outerFrames(site?.stack);
-  return caller !== undefined && isLibraryFile(caller.file) && timer.millis <= 1;
+  return caller !== undefined && isLibraryFile(caller.file);
+}
+
+/** A library's immediate, or its shortest of timers. */
+function isNoise(operation: Operation): boolean {
+  const { label, timer } = operation;
+  return timer === undefined ? label === BATCH : timer.millis <= 1 && isFromLibrary(operation);
+}
+
+/** A library's own clock. That shows only later, since `unref` is called on a timer that is set already. */
+function isTick(operation: Operation): boolean {
+  const { timer } = operation;
+  return (
+    timer?.hasRef() === false && timer.millis <= 1000 && (timer.caller === "node:timers" || isFromLibrary(operation))
+  );
 }
