@@ -376,6 +376,15 @@ describe("the clock", () => {
     await run(body, { startDate });
   });
 
+  test("a transaction starts after the one before, though no virtual time passes", () =>
+    run(async () => {
+      const client = await connect();
+      await client.query("insert into event default values");
+      expect(await value(client, "select bool_and(by_now < now() and now() <= clock_timestamp()) from event")).toBe(
+        true,
+      );
+    }));
+
   test("outside a run it is real", async () => {
     const client = await connect();
     const now = await value(client, "select now()").finally(() => client.end());

@@ -40,6 +40,11 @@ describe.each(Object.keys(cases))("%s", (name) => {
   });
 });
 
+test.each(["a coupon redeemed by two replicas", "write skew with postgres.js", "a lock-order deadlock with knex"])(
+  "the report of %s has two columns",
+  async (name) => expect((await find(name)).message).toMatch(/time +\| chain 1 +\| chain 2\n/),
+);
+
 test("each token repeats its failure in a new process", async () => {
   const tokens = {};
   for (const name of Object.keys(cases)) tokens[name] = (await find(name)).replay;

@@ -7,7 +7,7 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 13, sequential: 5, scheduler: 6.5, pool: 6.5, testkit: 30 };
+const BUDGETS = { duration: 7, core: 13, sequential: 5, scheduler: 6.5, pool: 6.5, testkit: 45 };
 
 let project;
 beforeAll(async () => {

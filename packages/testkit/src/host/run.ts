@@ -91,6 +91,9 @@ export class Run implements Scope, World, TimerOwner, Catcher, Leftovers {
     // So that what Bun has yet to tell of the teardown stays in the run.
     if (platformName() === "bun") await realTurn();
     this.isOver = true;
+    // The modules of a host are never freed, and they keep the run.
+    this.recent.length = 0;
+    this.hosting = undefined;
     return this;
   }
 

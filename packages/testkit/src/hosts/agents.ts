@@ -30,7 +30,7 @@ function giveEachOne(patcher: Patcher, shared: Dispatcher): void {
     if (agent === undefined) {
       const own = new (shared.constructor as AgentClass)();
       // Its timeouts would otherwise stay on undici's one tick.
-      life.onDeath.push(() => void own.destroy());
+      life.onDeath.push(() => agents.delete(life) && own.destroy());
       agents.set(life, own);
       agent = own;
     }

@@ -107,6 +107,7 @@ export class Host implements Identity {
     // Node never frees an ES module, and through its async context that would keep all of this.
     life.events.removeAllListeners();
     life.modules.clear();
+    if (run.stage.isConcluded) life.env = {};
     if (ifStarting) this.starting?.reject(new IllegalStateError(ifStarting));
     this.starting = undefined;
   }

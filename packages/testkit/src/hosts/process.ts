@@ -33,7 +33,7 @@ export class HostProcess implements Process {
   constructor(
     run: Run,
     readonly host: Identity,
-    readonly env: Record<string, string | undefined>,
+    public env: Record<string, string | undefined>,
   ) {
     this.scope = {
       host: run.host,

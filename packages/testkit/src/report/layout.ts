@@ -1,6 +1,8 @@
 import type { Nanos } from "@ec/core/internal";
 import type { Moment } from "./timeline.js";
 
+const LAST_ROWS = 8;
+
 /** A row of the drawn timeline. */
 export interface Row {
   readonly time: Nanos;
@@ -37,7 +39,11 @@ export function layOut(all: readonly Moment[], mostColumns: number, mostRows: nu
     return { time, column: column === -1 ? chains.length : column, text: label, site, remark, isKey };
   });
   if (rows.length <= mostRows) return { headings, rows };
-  const ownRows = fold(rows, (row) => row.column === chains.length && !row.isKey);
+  // The last steps led to the failure, whichever chain they are in.
+  const ownRows = fold(
+    rows,
+    (row, index) => row.column === chains.length && !row.isKey && index < rows.length - LAST_ROWS,
+  );
   return { headings, rows: ownRows.length <= mostRows ? ownRows : keepAroundKeys(rows, mostRows) };
 }
 

@@ -26,8 +26,8 @@ export class BlindSpots {
   gaps(isExhaustive: boolean): string[] {
     return [
       this.deciders.size > 0 &&
-        `Real work decided an order that the search cannot vary: ${[...this.deciders].join(", ")}. Pass ` +
-          "network: true or files: true to have sockets or files varied, and for other work use a fake with sim.wrap().",
+        `Real work decided an order that the search cannot vary: ${[...this.deciders].join(", ")}. For ` +
+          "sockets pass network: true, for file calls files: true, and for other work use a fake with sim.wrap().",
       this.impatience,
       ...this.ofParts,
       this.hadRealTimer &&

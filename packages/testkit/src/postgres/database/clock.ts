@@ -14,7 +14,7 @@ export function defineClock(fixedTime?: number): string {
     return `create or replace function ec_clock.${name}() returns timestamptz language sql ${volatility}
       as $$ select case when ${STARTED} is null then ${outside} else ${timeOf(millis)} end $$;`;
   };
-  const present = "(select last_value from ec_clock.present)";
+  const present = `greatest((select last_value from ec_clock.present), ${STARTED}::float8)`;
   return `create schema if not exists ec_clock;
     create sequence if not exists ec_clock.present minvalue -9223372036854775807;
     grant usage on schema ec_clock to public;

@@ -39,8 +39,6 @@ export class Link {
   mayHaveTimeouts = false;
   isReusable = true;
   isScheduled = false;
-  /** The time that the server process has for now(). */
-  clock: number | undefined;
   /** Calls an action inside the run, as part of the client's last request. */
   inRun!: <T>(action: () => T) => T;
 

@@ -26,6 +26,8 @@ export class PostgresSession implements Session {
   /** Events take turns. After a failure it stays rejected, and nothing more reaches the server. */
   private turns: Promise<void> = Promise.resolve();
   private present: number | undefined;
+  /** How far the last transaction started into the present millisecond. */
+  private micros = 0;
 
   constructor(
     private readonly stage: Stage,
@@ -86,8 +88,10 @@ export class PostgresSession implements Session {
     const now = Math.floor(this.stage.wallClock());
     this.stage.hold(() => {
       this.turns = this.turns.then(async () => {
-        if (now !== this.present) await this.monitor.query(setPresent(now));
-        this.present = now;
+        if (now !== this.present) {
+          await this.monitor.query(setPresent(now));
+          [this.present, this.micros] = [now, 0];
+        }
         await event();
         await this.locks.settle();
         await this.handOver();
@@ -136,9 +140,10 @@ export class PostgresSession implements Session {
     const batch = link.isOpen && link.job === undefined ? link.batches.next() : undefined;
     if (batch === undefined) return;
     if (batch === "end") return this.end(link);
-    if (batch.isFresh && link.backend.status === "I" && link.clock !== this.present) {
-      link.clock = this.present;
-      await link.aside(setTransactionStart(this.present ?? 0));
+    if (batch.isFresh && link.backend.status === "I") {
+      // A job queue asks for `start_after < now()`, so each transaction must start after the one before.
+      this.micros = Math.min(this.micros + 1, 999);
+      await link.aside(setTransactionStart((this.present ?? 0) + this.micros / 1000));
     }
     this.inspect(link, batch);
     await this.locks.run(link, batch);
@@ -149,7 +154,6 @@ export class PostgresSession implements Session {
       const refusal = refusalOf(statement);
       if (refusal !== undefined) throw new IllegalStateError(refusal);
       for (const warning of warningsOf(statement, this.scratch.definitions)) this.stage.warn(warning);
-      if (/^(discard|reset)\s+all/.test(statement)) link.clock = undefined;
       if (/^analy[sz]e\b|^vacuum\b|\blo_\w+\s*\(/.test(statement)) this.scratch.needsRebuild = true;
       // A setting of the user's own stays defined in its process for good.
       if (/^set\s+(\w+\s+)?"?\w+"?\.|\bset_config\b/.test(statement)) link.isReusable = false;

@@ -48,7 +48,7 @@ const OUTSIDE_THE_SEARCH: [RegExp, string][] = [
   ],
   [
     /\b(random|random_normal|gen_random_uuid|gen_random_bytes|gen_salt|uuidv[47]|uuid_generate_v(1|1mc|4)|array_shuffle|array_sample)(?=\s*\()/g,
-    "is not seeded, so a failure that depends on it may not repeat. Make the value in the client",
+    "is not seeded, so a failure that depends on it may not repeat. If the SQL is yours, make the value in the client",
   ],
   [
     /\b(pg_backend_pid|txid_current|pg_current_xact_id)(?=\s*\()|\bpg_stat_activity\b/g,
@@ -56,7 +56,7 @@ const OUTSIDE_THE_SEARCH: [RegExp, string][] = [
   ],
   [
     /\b(idle_in_transaction_session|idle_session|transaction)_timeout\b/g,
-    "does not follow virtual time. Leave it unset in tests",
+    "does not follow virtual time. If the SQL is yours, leave it unset in tests",
   ],
 ];
 
