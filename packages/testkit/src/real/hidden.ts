@@ -13,7 +13,9 @@ interface VitestWorker {
 
 /** These belong to the process, so what was under way before the run began is not taken for the run's. */
 export class HiddenWork {
-  private readonly earlierMailboxes = mailboxes().size === 0 ? undefined : new Set(mailboxes());
+  private readonly pools = mailboxes();
+  private readonly earlierPools = this.pools.size === 0 ? undefined : new Set(this.pools);
+  private readonly vitest = (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
   private work: RealWork | undefined = undefined;
 
   get mayHaveAny(): boolean {
@@ -29,11 +31,11 @@ export class HiddenWork {
   }
 
   private find(): string | undefined {
-    const vitest = (globalThis as { __vitest_worker__?: VitestWorker }).__vitest_worker__;
+    const { vitest } = this;
     if (vitest?.resolvingModules?.size || (this.work?.label === "an import" && isEvaluating(vitest)))
       return "an import";
-    if (mailboxes().size === 0) return undefined;
-    return [...mailboxes()].some((pool) => !this.earlierMailboxes?.has(pool)) ? "a task of a pool" : undefined;
+    if (this.pools.size === 0) return undefined;
+    return [...this.pools].some((pool) => !this.earlierPools?.has(pool)) ? "a task of a pool" : undefined;
   }
 }
 
