@@ -1,10 +1,13 @@
 import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import http from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { failureOf, raise, range } from "@ec/test-support";
 import { heapGrowth } from "@ec/test-support/node";
 import { explore, simulate } from "@ec/testkit";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 
 const network = true;
 const fileOf = (name) => new URL(`./programs/hosts/${name}`, import.meta.url);
@@ -23,8 +26,8 @@ describe.each([fileOf("server.js"), fileURLToPath(fileOf("server.cjs"))])("a hos
       const [a, b] = await Promise.all(["a", "b"].map((NAME) => sim.host(NAME, main, { env: { NAME } })));
       expect([await get(a.url), await get(a.url), await get(b.url)]).toEqual(["a a a 1", "a a a 2", "b b b 1"]);
       const { url } = a;
-      await a.restart();
       await sim.sleep(1);
+      await a.restart();
       expect([a.url, await get(url), await get(b.url), process.env.NAME]).toEqual([
         url,
         "a a a 1",
@@ -59,6 +62,40 @@ describe("starting", () => {
     ["is a relative path", "./server.js", /absolute path or a file URL.*import\.meta\.url/],
   ])("sim.host rejects if its main %s", async (_, main, message) => {
     expect((await simulate((sim) => failureOf(sim.host("api", main)), { network })).message).toMatch(message);
+  });
+
+  test("dotenv/config fills the environment of every start", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "ec-dotenv-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    mkdirSync(join(folder, "node_modules", "dotenv"), { recursive: true });
+    writeFileSync(join(folder, "node_modules", "dotenv", "config.js"), 'process.env.GREETING = "hi";');
+    const listen =
+      'process.getBuiltinModule("http").createServer((_, reply) => reply.end(process.env.GREETING)).listen(0);';
+    writeFileSync(join(folder, "app.mjs"), `import "dotenv/config.js"; ${listen}`);
+    writeFileSync(join(folder, "app.cjs"), `require("dotenv/config"); ${listen}`);
+    const greetings = (sim) =>
+      Promise.all(
+        ["app.mjs", "app.mjs", "app.cjs", "app.cjs"].map(async (file, n) =>
+          get((await sim.host(`api-${n}`, join(folder, file))).url),
+        ),
+      );
+    expect(await simulate(greetings, { network })).toEqual(["hi", "hi", "hi", "hi"]);
+  });
+
+  test("a failure says so if a host whose url was used never listened", async () => {
+    const body = async (sim) => fetch((await sim.host("api", String)).url);
+    expect((await failureOf(simulate(body, { network }))).message).toMatch(/Host "api" never listened/);
+  });
+
+  test("resets spare a host until it has started", async () => {
+    const body = async (sim) => {
+      const api = await sim.host(
+        "api",
+        serving((_, reply) => reply.end("config")),
+      );
+      await sim.host("worker", async () => (await fetch(api.url)).text());
+    };
+    expect(await explore(body, { faults: { resets: 1 }, runs: 30 })).toMatchObject({ runs: 30 });
   });
 
   test("it needs the network, and a name of its own", async () => {
@@ -109,6 +146,18 @@ describe("a crash", () => {
       async (sim) => {
         const api = await sim.host("api", fileOf("server.js"));
         expect([await get(`${api.url}/exit`), await get(api.url)]).toEqual(["ECONNRESET", "ECONNREFUSED"]);
+      },
+      { network },
+    ));
+
+  test("a host that signals itself hears of it, or else ends alone", () =>
+    simulate(
+      async (sim) => {
+        const heard = [];
+        const main = serving((_, reply) => reply.end("bye", () => process.kill(process.pid, "SIGUSR2")));
+        const api = await sim.host("api", () => main() && process.once("SIGUSR2", (signal) => heard.push(signal)));
+        for (const _ of range(2)) await get(api.url).then(() => sim.sleep(1));
+        expect([heard, await get(api.url)]).toEqual([["SIGUSR2"], "ECONNREFUSED"]);
       },
       { network },
     ));

@@ -22,6 +22,8 @@ export class Host implements Identity {
   readonly face: SimulatedHost;
   private starting: Starting | undefined = undefined;
   private hasMainEnded = false;
+  private lastLife: HostProcess | undefined = undefined;
+  private wasUrlRead = false;
 
   constructor(
     private readonly run: Run,
@@ -30,7 +32,10 @@ export class Host implements Identity {
     private readonly main: Exclude<HostMain, string>,
     private readonly env: Record<string, string | undefined>,
   ) {
-    const url = (): string => `http://127.0.0.1:${this.port ?? env.PORT}`;
+    const url = (): string => {
+      this.wasUrlRead = true;
+      return `http://127.0.0.1:${this.port ?? env.PORT}`;
+    };
     this.face = {
       name,
       get url() {
@@ -51,6 +56,7 @@ export class Host implements Identity {
   start(): Promise<void> {
     const life = new HostProcess(this.run, this, { ...this.env });
     const { main } = this;
+    this.lastLife = this.life;
 
     const promise = new Promise<void>((resolve, reject) => {
       this.starting = { resolve, reject };
@@ -75,6 +81,8 @@ export class Host implements Identity {
   checkStarted(): boolean {
     const { life, starting } = this;
     if (life === undefined || starting === undefined || !this.hasMainEnded) return false;
+    // A real restart takes long enough for the peers to learn that the old connections are gone.
+    if (this.lastLife !== undefined && this.network.hasTraffic(this.lastLife)) return false;
     const isUnderWay = ({ owner, kind }: Operation): boolean =>
       owner === life && (kind === "io" || kind === "immediate");
     if (!life.isListening && (this.network.hasTraffic(life) || this.run.loop.pending(isUnderWay).length > 0))
@@ -83,6 +91,16 @@ export class Host implements Identity {
     this.starting = undefined;
     starting.resolve();
     return true;
+  }
+
+  /** What may explain a failure. */
+  hints(): string[] {
+    if (!this.wasUrlRead || this.port !== undefined) return [];
+    return [
+      `Host "${this.name}" never listened. If it does so after a timer, wait for that. If it asks whether it is the main ` +
+        "module, import.meta.main is false in a host and import.meta.url has a query: compare " +
+        "fileURLToPath(import.meta.url) with process.argv[1].",
+    ];
   }
 
   exited(code: unknown): void {

@@ -79,6 +79,7 @@ class Hosts implements Hosting, Part {
   }
 
   conclude(): void {
+    this.run.hints.push(...this.all.flatMap((host) => host.hints()));
     for (const host of this.all) host.kill("");
   }
 

@@ -6,7 +6,7 @@ import { isLibraryFile, isOwnFile } from "../host/stacks.js";
 import type { RunStage } from "../stage/run-stage.js";
 import { enterScope } from "../virtual/scope.js";
 import { currentProcess, type HostProcess } from "./process.js";
-import { freshUrl, installResolveHook } from "./resolve-hook.js";
+import { freshUrl, installResolveHook, SETS_ENV } from "./resolve-hook.js";
 
 interface Loader {
   readonly _cache: Record<string, NodeJS.Module | undefined>;
@@ -27,6 +27,7 @@ const loads = (): Loads => shared<Loads>("testkit/loads", 1, () => ({ queue: Pro
 let inCache: HostProcess | undefined;
 
 function isAppFile(path: string): boolean {
+  if (SETS_ENV.test(path)) return true;
   return /[\\/]/.test(path) && !isLibraryFile(path) && !isOwnFile(path) && !path.endsWith(".node");
 }
 

@@ -34,6 +34,14 @@ export function patchProcess(patcher: Patcher): void {
         return events ? Reflect.apply(events[key], events, args) && self : call();
       });
     }
+    patcher.around(target, "kill", (call, _, [pid, signal = "SIGTERM"]) => {
+      const life = currentProcess();
+      if (life === undefined || pid !== target.pid || signal === 0) return call();
+      setImmediate(
+        () => (signal !== "SIGKILL" && life.events.emit(String(signal), signal)) || life.host.exited(signal),
+      );
+      return true;
+    });
     patcher.around(target, "exit", (call, _, [code = 0]) => {
       const life = currentProcess();
       if (life === undefined) return call();

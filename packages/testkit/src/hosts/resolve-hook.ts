@@ -11,12 +11,15 @@ type Resolve = (
   next: (specifier: string, context: object) => Resolved,
 ) => Resolved;
 
+/** `dotenv/config` and its kin fill `process.env` as they load, so each start needs them afresh too. */
+export const SETS_ENV: RegExp = /[\\/]dotenv[\w-]*[\\/]([\w-]+[\\/])*config\.[cm]?js$/;
+
 /** As text, since before Node 22.15 it runs on another thread. */
 const HAND_DOWN = String.raw`(resolved, { parentURL = "" }) => {
   const [query] = /(?<=^file:.*[?&])ec-host=[\w.]+/.exec(parentURL) ?? [];
   const isShared = /\/node_modules\/|\/(@ec|packages)\/(core|duration|scheduler|sequential|testkit|pool|cluster)\/dist\//;
   const { url } = resolved;
-  if (!query || !url.startsWith("file:") || isShared.test(url) || url.includes(query)) return resolved;
+  if (!query || !url.startsWith("file:") || (isShared.test(url) && !${SETS_ENV}.test(url)) || url.includes(query)) return resolved;
   return { ...resolved, url: url + (url.includes("?") ? "&" : "?") + query };
 }`;
 

@@ -130,11 +130,10 @@ export class Network implements Medium {
     for (const end of this.ends) if (end.process === process && this.ends.delete(end)) end.drop();
   }
 
+  /** What a partition holds back does not count. */
   hasTraffic(process: Process): boolean {
-    return [...this.links].some(
-      ({ client, server, up, down }) =>
-        (up.isBusy || down.isBusy) && (client?.process === process || server?.process === process),
-    );
+    const isOf = ({ client, server }: Link): boolean => client?.process === process || server?.process === process;
+    return [...this.links].some((link) => (link.up.isBusy || link.down.isBusy) && isOf(link) && !this.isCut(link));
   }
 
   /** Returns the way to heal it. */
@@ -160,6 +159,8 @@ export class Network implements Medium {
     this.onData?.([client, server]);
     const isBodys = client === undefined || (server === undefined && !link.isToService);
     if (this.resetsLeft === 0 || link.isReset || (isBodys && this.run.conditions.sparesBody)) return false;
+    // A program that fails to start is started again, which is no news.
+    if (client?.hasStarted === false || server?.hasStarted === false) return false;
     if (this.run.choose("fault", "reset", 2) === 0) return false;
     this.resetsLeft--;
     this.run.note(`FAULT: the connection to ${link.name} is reset, and the step above is lost`, true);

@@ -5,6 +5,7 @@ import { builtin, type Host, hosts, shared } from "@ec/core/internal";
 /** One life of a simulated host. */
 export interface Process {
   readonly host: { readonly name: string };
+  readonly hasStarted: boolean;
   readonly isDead: boolean;
   /** The port that its last life got when it asked for any. */
   formerPort(): number | undefined;
