@@ -1,4 +1,4 @@
-import type { ClientRequest } from "node:http";
+import type { ClientRequest, IncomingMessage } from "node:http";
 import type { Server, Socket } from "node:net";
 import { bindContext, builtin } from "@ec/core/internal";
 import type { Patcher } from "../host/patches/patcher.js";
@@ -20,18 +20,18 @@ class Sockets implements RealResource, Neighbours {
   /** Accepted sockets by their two ports, until a client of the run is found to be the other end. */
   private readonly unclaimed = new Map<string, Inside>();
 
-  private openRequests = 0;
+  private readonly requests = new Set<ClientRequest & { readonly res?: IncomingMessage | null }>();
 
   constructor(private readonly ledger: Ledger) {}
 
   noteRequest(request: ClientRequest): void {
-    this.openRequests++;
-    request.once("close", () => this.openRequests--);
+    this.requests.add(request);
   }
 
   /** A mock that lets a request through, as nock does, keeps a socket of its own that never looks idle. */
   mayHaveRequestOn(socket: Socket): boolean {
-    return this.openRequests > 0 || ofUndici.has(socket);
+    for (const request of this.requests) if (request.destroyed || request.res?.complete) this.requests.delete(request);
+    return this.requests.size > 0 || ofUndici.has(socket);
   }
 
   open(socket: Inside, isRuns: boolean): Client {
