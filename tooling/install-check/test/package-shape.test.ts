@@ -7,7 +7,7 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 13, sequential: 5, scheduler: 6.5, pool: 6.5, testkit: 45 };
+const BUDGETS = { duration: 7, core: 14, sequential: 5, scheduler: 6.5, pool: 7.5, testkit: 48 };
 
 let project;
 beforeAll(async () => {

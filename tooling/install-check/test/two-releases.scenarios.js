@@ -272,7 +272,7 @@ export const scenarios = {
     await assert.rejects(a.simulate(stuck), { name: "DeadlockError", message: /orders/ });
   },
 
-  async "a token of one replays in the other"(a, b) {
+  async "a token of the release replays in the new build, and the release refuses a newer one by name"(a, b) {
     const race = async (sim) => {
       const lane = new b.BoundedExecutionContext(3);
       const order = [];
@@ -280,7 +280,9 @@ export const scenarios = {
       if (order.join("") === "zxy") throw new Error("raced");
     };
     const { replay } = await a.explore(race, { seed: 1 }).catch((error) => error);
-    await assert.rejects(b.simulate(race, { replay }), { message: "raced" });
+    await assert.rejects(b.simulate(race, { replay }), {
+      message: replay.startsWith("ec1.") ? "raced" : /version 2.*Upgrade/,
+    });
   },
 
   "a TestScheduler steps the other copy's sleeps and lanes"(a, b) {

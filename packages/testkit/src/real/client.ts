@@ -18,7 +18,7 @@ export type Inside = Socket & {
 };
 
 /** An answer in a protocol that we do not know is taken to be whole after this many quiet milliseconds. */
-const LINGER = 20;
+export const LINGER = 20;
 
 /** What a client asks about the run's other sockets. */
 export interface Neighbours {
@@ -84,6 +84,8 @@ export class Client implements RealResource {
     const traffic = [socket.connecting, socket.destroyed, socket.bytesRead, peer?.bytesWritten, peer?.destroyed].join();
     if (traffic !== this.traffic) [this.traffic, this.since] = [traffic, now];
     const label = this.address ? `the socket${this.address}` : "a socket that is connecting";
+    // Its owner may have removed all listeners, ours too.
+    this.isClosed ||= socket.destroyed && now - this.since >= LINGER;
     const isClosing = socket.destroyed && !this.isClosed;
     const isUnaccepted =
       peer === undefined && !socket.encrypted && !socket.destroyed && this.sockets.serves(this.remotePort);

@@ -2,8 +2,7 @@ import type { ClientRequest, IncomingMessage } from "node:http";
 import type { Server, Socket } from "node:net";
 import { bindContext, builtin } from "@ec/core/internal";
 import type { Patcher } from "../host/patches/patcher.js";
-import { realNow } from "../virtual/real-timers.js";
-import { Client, destroy, type Inside, type Neighbours } from "./client.js";
+import { Client, destroy, type Inside, LINGER, type Neighbours } from "./client.js";
 import { currentLedger, type Ledger } from "./ledger.js";
 import { MOMENT } from "./patience.js";
 import type { RealResource, RealWork } from "./work.js";
@@ -16,7 +15,8 @@ const ofUndici = /* @__PURE__ */ new WeakSet<Socket>();
 class Sockets implements RealResource, Neighbours {
   readonly isGone = false;
   private readonly servers = new Set<Server>();
-  private readonly accepted = new Set<Inside>();
+  /** With the time at which each was first seen destroyed. */
+  private readonly accepted = new Map<Inside, number | undefined>();
   /** Accepted sockets by their two ports, until a client of the run is found to be the other end. */
   private readonly unclaimed = new Map<string, Inside>();
 
@@ -70,11 +70,14 @@ class Sockets implements RealResource, Neighbours {
     return [...this.unclaimed.values()].some((socket) => !socket.destroyed);
   }
 
-  poll(): RealWork | undefined {
-    for (const socket of this.accepted) {
+  poll(now: number): RealWork | undefined {
+    for (const [socket, destroyedAt] of this.accepted) {
       if (!socket.destroyed) continue;
-      // Its `close` event comes at the end of this turn of the event loop.
-      return { label: "a closing socket", patience: MOMENT, since: realNow(), isBrief: true };
+      const since = destroyedAt ?? now;
+      this.accepted.set(socket, since);
+      // Its `close` event comes at the end of this turn of the event loop, unless our listener has been removed.
+      if (now - since < LINGER) return { label: "a closing socket", patience: MOMENT, since, isBrief: true };
+      this.accepted.delete(socket);
     }
     return undefined;
   }
@@ -84,13 +87,13 @@ class Sockets implements RealResource, Neighbours {
       server.off("connection", this.accept);
       if (server.listening) server.close();
     }
-    for (const socket of this.accepted) destroy(socket);
+    for (const socket of this.accepted.keys()) destroy(socket);
   }
 
   private readonly accept = (socket: Inside): void => {
     // Frameworks emit this event with streams of their own, too.
     if (!socket._handle) return;
-    this.accepted.add(socket);
+    this.accepted.set(socket, undefined);
     socket.once("close", () => this.accepted.delete(socket));
     if (socket.remotePort !== undefined) this.unclaimed.set(`${socket.remotePort} ${socket.localPort}`, socket);
     this.ledger.wake();
