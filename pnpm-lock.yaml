@@ -368,6 +368,9 @@ importers:
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
+      p-queue:
+        specifier: ^10.0.0
+        version: 10.0.0
       p-retry:
         specifier: ^7.1.1
         version: 7.1.1
@@ -4395,6 +4398,10 @@ packages:
   p-memoize@7.0.0:
     resolution: {integrity: sha512-r2IevHQXWv2vXfYM94HOihAODDU7eNMKSPB7jYY64lvoA2TqknyzRFUTxBuLope+GpwOUU+I3DhKZ54bq+9P7w==}
     engines: {node: '>=14.16'}
+
+  p-queue@10.0.0:
+    resolution: {integrity: sha512-P2wrCri3bhGLPo3kX7qYVXbo/5GvaVATU0DpO24CbeT53Y4z35t8JUWku04ERpXHUYB5rPMi3TkWE3fmJgx5rA==}
+    engines: {node: '>=22'}
 
   p-retry@7.1.1:
     resolution: {integrity: sha512-J5ApzjyRkkf601HpEeykoiCvzHQjWxPAHhyjFcEUP2SWq0+35NKh8TLhpLw+Dkq5TZBFvUM6UigdE9hIVYTl5w==}
@@ -9234,6 +9241,8 @@ snapshots:
   p-memoize@7.0.0:
     dependencies:
       mimic-fn: 4.0.0
+
+  p-queue@10.0.0: {}
 
   p-retry@7.1.1:
     dependencies:

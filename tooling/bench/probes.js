@@ -26,7 +26,33 @@ async function loopGrowth() {
     return n === 10_000_000 ? Future.unit : Future.successful(n + 1).flatMap(loop);
   };
   await loop(0);
-  return (Math.max(...sizes) - sizes[0]) / 1000;
+  return growth(sizes);
+}
+
+/** From the first sample to the largest, in kB. */
+const growth = (sizes) => (Math.max(...sizes) - sizes[0]) / 1000;
+
+async function ratedKeysGrowth() {
+  const { KeyedSequential } = await import("@ec/sequential");
+  const keyed = new KeyedSequential({ rate: { limit: 1, per: "10ms" } });
+  const sizes = [];
+  for (let key = 1; key <= 1_100_000; key++) {
+    await keyed.run(key, async () => key);
+    if (key % 100_000 === 0) sizes.push(liveHeap());
+  }
+  return growth(sizes);
+}
+
+async function streamGrowth() {
+  const { BoundedExecutionContext } = await import("@ec/sequential");
+  function* numbers() {
+    for (let n = 0; n <= 10_000_000; n++) yield n;
+  }
+  const sizes = [];
+  for await (const n of new BoundedExecutionContext(8).stream(numbers(), async (n) => n)) {
+    if (n % 1_000_000 === 0) sizes.push(liveHeap());
+  }
+  return growth(sizes);
 }
 
 function drift(repeat) {
@@ -63,6 +89,18 @@ export const probes = {
     unit: "kB",
     holds: (figures) => figures["@ec"] < 1000,
     contestants: { "@ec": loopGrowth },
+  },
+  keysHeap: {
+    title: "Heap growth over a million keys with a rate",
+    unit: "kB",
+    holds: (figures) => figures["@ec"] < 3000,
+    contestants: { "@ec": ratedKeysGrowth },
+  },
+  streamHeap: {
+    title: "Heap growth over a `stream` of 10 million items",
+    unit: "kB",
+    holds: (figures) => figures["@ec"] < 1000,
+    contestants: { "@ec": streamGrowth },
   },
   drift: {
     title: "Drift after 300 periods of 10 ms",

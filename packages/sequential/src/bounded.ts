@@ -1,11 +1,19 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
-import { type Dependency, Service, watch } from "@ec/core/internal";
+import { checkCount, type Dependency, Service, watch } from "@ec/core/internal";
 import { Lane } from "./lane.js";
-import { type Admission, type LaneOptions, type LaneStats, type RunOptions, readSettings } from "./options.js";
+import {
+  type Admission,
+  type LaneOptions,
+  type LaneStats,
+  type RunOptions,
+  readSettings,
+  type StreamOptions,
+} from "./options.js";
+import { streamThrough } from "./stream.js";
 
 /**
- * Runs at most `concurrency` tasks at a time, and starts them in submission order. A task keeps its place until the
- * thenable that it returns has settled. A failure does not stop the others.
+ * Runs at most `concurrency` tasks at a time, and starts them by priority, then in submission order. A task keeps its
+ * place until the thenable that it returns has settled. A failure does not stop the others.
  *
  * @example
  * ```ts
@@ -27,7 +35,23 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
 
   /** How many tasks are waiting. Those that have a place are not counted. */
   get size(): number {
-    return this.#lane.waiting.size;
+    return this.#lane.lines.waiting.size;
+  }
+
+  /** How many tasks may run at once. Lowering it interrupts nothing. */
+  get concurrency(): number {
+    return this.#lane.limits.concurrency;
+  }
+
+  set concurrency(concurrency: number) {
+    checkCount("concurrency", concurrency, 1);
+    this.#lane.limits.concurrency = concurrency;
+    this.#lane.applyLimits();
+  }
+
+  /** Whether `pause` is in force. */
+  get isPaused(): boolean {
+    return this.#lane.limits.isPaused;
   }
 
   /** Submits `task`. If the lane is full or shut down, the future fails with `RejectedExecutionError`. */
@@ -35,9 +59,40 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
     return this.#lane.run(task, options) as Future<T>;
   }
 
-  /** Waits for room, then submits `task`. Producers are admitted in order. */
+  /** Waits for room, then submits `task`. Producers are admitted by priority, then in order. */
   enqueue<T>(task: () => T | PromiseLike<T>, options?: RunOptions): Future<Admission<T>> {
     return this.#lane.enqueue(task, options) as Future<Admission<T>>;
+  }
+
+  /**
+   * Maps `source` through the lane, reading ahead by at most twice the concurrency, which must be finite. A failure or
+   * a `break` closes the source and starts nothing more.
+   *
+   * @example
+   * ```ts
+   * import { BoundedExecutionContext } from "@ec/sequential";
+   *
+   * let total = 0;
+   * for await (const size of new BoundedExecutionContext(2).stream(["a", "bc"], async (name) => name.length)) total += size;
+   * total; // => 3
+   * ```
+   */
+  stream<T, R>(
+    source: Iterable<T> | AsyncIterable<T>,
+    fn: (item: T, index: number) => R | PromiseLike<R>,
+    options: StreamOptions = {},
+  ): AsyncIterable<R> {
+    return streamThrough(this.#lane, source, fn, options);
+  }
+
+  /** Lets started tasks end, and starts no more until `resume` or a shutdown. Tasks are still accepted. */
+  pause(): void {
+    this.#lane.setPaused(true);
+  }
+
+  /** Ends a pause. */
+  resume(): void {
+    this.#lane.setPaused(false);
   }
 
   /** Submits `task` without a future. Throws `RejectedExecutionError` if the lane is full or shut down. */
@@ -100,5 +155,14 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
 export class SequentialExecutionContext extends BoundedExecutionContext {
   constructor(options: LaneOptions = {}) {
     super(1, options);
+  }
+
+  /** Always 1. Setting it is a `TypeError`, since callers rely on tasks never overlapping. */
+  override get concurrency(): number {
+    return 1;
+  }
+
+  override set concurrency(_concurrency: number) {
+    throw new TypeError("concurrency cannot be set on a SequentialExecutionContext. Use a BoundedExecutionContext.");
   }
 }

@@ -1,4 +1,6 @@
-import { addNanos, type Dependency, hangsOn, type Line, type Nanos, Timer } from "@ec/core/internal";
+import { addNanos, type Dependency, hangsOn, type Nanos, Timer } from "@ec/core/internal";
+import type { Limits } from "./limits.js";
+import type { Lines } from "./lines.js";
 import { deadlocked, holding } from "./messages.js";
 import type { Settings } from "./options.js";
 import type { Task } from "./task.js";
@@ -6,8 +8,8 @@ import type { Task } from "./task.js";
 /** A lane, as those that watch it see it. */
 export interface Occupied extends Dependency {
   readonly settings: Settings;
-  readonly waiting: Line<Task>;
-  readonly running: Line<Task>;
+  readonly limits: Limits;
+  readonly lines: Lines;
   waitsFor(): Dependency | undefined;
   reportFailure(cause: unknown): void;
   /** Frees the place of a running task, and fails it. */
@@ -29,7 +31,7 @@ export class DeadlockFinder {
 
   /** The submitter may be a callback in a running task's chain. Whether it returns the new future shows afterwards. */
   lookSoon(submitted: Task): void {
-    if (this.isLookComing || !this.lane.running.last?.running?.isTraceable) return;
+    if (this.isLookComing || !this.lane.lines.running.last?.running?.isTraceable) return;
     this.isLookComing = true;
     submitted.host.queue.execute(() => {
       this.isLookComing = false;
@@ -38,9 +40,10 @@ export class DeadlockFinder {
   }
 
   look(): void {
-    const { running, waiting, settings } = this.lane;
+    const { lines, limits, settings } = this.lane;
+    const { running, waiting } = lines;
     const task = running.last;
-    if (task === undefined || running.size < settings.places || waiting.size === 0 || this.isResting(task)) return;
+    if (task === undefined || running.size < limits.concurrency || waiting.size === 0 || this.isResting(task)) return;
     let links = 0;
     const isDeadlocked = hangsOn({ any: running }, (dependency) => ++links > 0 && dependency === this.lane);
     if (links > SHORT_WALK) this.restsUntil = addNanos(task.host.timers().now(), links * REST_NANOS);

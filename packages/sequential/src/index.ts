@@ -1,3 +1,3 @@
 export { BoundedExecutionContext, SequentialExecutionContext } from "./bounded.js";
 export { KeyedSequential } from "./keyed.js";
-export type { Admission, LaneOptions, LaneStats, RunOptions } from "./options.js";
+export type { Admission, LaneOptions, LaneStats, Rate, RunOptions, ShareOptions, StreamOptions } from "./options.js";

@@ -1,11 +1,22 @@
 import type { ExecutionContext, Future } from "@ec/core";
-import { Completer, type Dependency, Service, show, watch } from "@ec/core/internal";
+import { Completer, type Dependency, Service, show, watch, wrongType } from "@ec/core/internal";
+import { Flight } from "./flight.js";
+import { Joint } from "./joint.js";
 import { Lane } from "./lane.js";
-import { type Admission, type LaneOptions, type RunOptions, readSettings, type Settings } from "./options.js";
+import {
+  type Admission,
+  checkTask,
+  type LaneOptions,
+  type RunOptions,
+  readSettings,
+  type Settings,
+  type ShareOptions,
+} from "./options.js";
+import { RestingKeys } from "./resting-keys.js";
 
 /**
  * A lane for each key: tasks of one key run one after another, and different keys run side by side. Keys compare as
- * in a `Map`, and an idle key holds no memory. `capacity` applies to each key.
+ * in a `Map`, and an idle key holds no memory. `capacity` and `rate` apply to each key.
  *
  * @example
  * ```ts
@@ -19,6 +30,8 @@ import { type Admission, type LaneOptions, type RunOptions, readSettings, type S
 export class KeyedSequential<K = string> extends Service {
   readonly #settings: Settings;
   readonly #lanes = new Map<K, Lane>();
+  readonly #flights = new Map<K, Flight>();
+  readonly #resting = new RestingKeys<K>();
   #idle: Completer<void> | undefined;
 
   constructor(options: LaneOptions = {}) {
@@ -41,6 +54,64 @@ export class KeyedSequential<K = string> extends Service {
     return this.#withLane(key, (lane) => lane.enqueue(task, options) as Future<Admission<T>>);
   }
 
+  /**
+   * Runs `task` while it holds all of `keys`. It keeps its place in the order of each, and callers that name keys in
+   * any order, or twice, never deadlock. If one key is full, it is refused whole.
+   *
+   * @example
+   * ```ts
+   * import { KeyedSequential } from "@ec/sequential";
+   *
+   * const accounts = new KeyedSequential();
+   * await accounts.runAll(["savings", "current"], async () => "moved"); // => "moved"
+   * ```
+   */
+  runAll<T>(keys: Iterable<K>, task: () => T | PromiseLike<T>, options?: RunOptions): Future<T> {
+    if (typeof keys !== "object" || typeof keys?.[Symbol.iterator] !== "function") {
+      throw wrongType("keys", "an array or another iterable of keys", keys);
+    }
+    checkTask(task, options);
+    const distinct = [...new Set(keys)];
+    // With no key it still counts as work to wait for, under a key that is nobody else's.
+    if (distinct.length === 0) distinct.push(Symbol("none") as K);
+    if (distinct.length === 1 || options?.signal?.aborted) return this.run(distinct[0] as K, task, options);
+    const lanes = distinct.map((key) => this.#laneOf(key));
+    const refusing = lanes.find((lane) => !lane.accepts());
+    if (refusing === undefined) return new Joint(lanes, task, options).submit() as Future<T>;
+    const refused = new Completer<T>();
+    refused.fail(refusing.refuse(), refusing);
+    for (const lane of lanes) lane.advance();
+    return refused.future;
+  }
+
+  /**
+   * Single flight: callers that arrive while a shared task of `key` waits or runs get its outcome, and their own `task`
+   * is not called. Nothing is kept afterwards.
+   *
+   * @example
+   * ```ts
+   * import { KeyedSequential } from "@ec/sequential";
+   *
+   * const users = new KeyedSequential<number>();
+   * let loads = 0;
+   * await Promise.all([7, 7].map((id) => users.share(id, async () => ++loads))); // => [1, 1]
+   * ```
+   */
+  share<T>(key: K, task: () => T | PromiseLike<T>, options?: ShareOptions): Future<T> {
+    checkTask(task, options);
+    if (this.isShutdown || options?.signal?.aborted) return this.run(key, task, options);
+    const current = this.#flights.get(key);
+    if (current !== undefined) return current.join(options?.signal) as Future<T>;
+    const flight = new Flight();
+    this.#flights.set(key, flight);
+    const outcome = flight.join(options?.signal);
+    flight.start(
+      (signal) => this.run(key, task, { ...options, signal }),
+      () => this.#flights.delete(key),
+    );
+    return outcome as Future<T>;
+  }
+
   /** The lane of `key` as a context. It may be kept: it stays valid when the key goes idle. */
   contextFor(key: K): ExecutionContext {
     const context: ExecutionContext & Dependency = {
@@ -53,7 +124,7 @@ export class KeyedSequential<K = string> extends Service {
 
   /** How many tasks of `key` are waiting. */
   sizeOf(key: K): number {
-    return this.#lanes.get(key)?.waiting.size ?? 0;
+    return this.#lanes.get(key)?.lines.waiting.size ?? 0;
   }
 
   /** Completes when no key has a task running or waiting. */
@@ -65,29 +136,40 @@ export class KeyedSequential<K = string> extends Service {
   }
 
   protected windDown(cancelWaiting: boolean, terminated: () => void): void {
-    for (const lane of [...this.#lanes.values()]) lane.close(cancelWaiting);
+    this.#resting.clear();
+    const lanes = [...this.#lanes.values()];
+    // Cancelling a task of several keys must not start those behind it in a lane that is still to be closed.
+    if (cancelWaiting) for (const lane of lanes) lane.limits.isPaused = true;
+    for (const lane of lanes) lane.close(cancelWaiting);
     watch(this.whenIdle(), terminated);
   }
 
   #withLane<R>(key: K, submit: (lane: Lane) => R): R {
-    const lane = this.#lanes.get(key) ?? this.#open(key);
+    const lane = this.#laneOf(key);
     try {
       return submit(lane);
     } finally {
-      if (lane.isIdle) this.#retire(key, lane);
+      if (lane.lines.isIdle) this.#retire(key, lane);
     }
+  }
+
+  #laneOf(key: K): Lane {
+    return this.#lanes.get(key) ?? this.#open(key);
   }
 
   #open(key: K): Lane {
     const name = `${this.#settings.name ?? "key"} ${typeof key === "string" ? key : show(key)}`;
-    const lane: Lane = new Lane({ ...this.#settings, name }, () => this.#retire(key, lane));
+    const lane: Lane = new Lane({ ...this.#settings, name }, () => this.#retire(key, lane), this.#resting.take(key));
     if (this.isShutdown) lane.close(false);
     this.#lanes.set(key, lane);
     return lane;
   }
 
   #retire(key: K, lane: Lane): void {
-    if (this.#lanes.get(key) === lane) this.#lanes.delete(key);
+    if (this.#lanes.get(key) === lane) {
+      this.#lanes.delete(key);
+      if (lane.limits.rate && !this.isShutdown) this.#resting.keep(key, lane.limits.rate);
+    }
     this.#announceIfIdle();
   }
 

@@ -2,39 +2,37 @@ import { Failure, type Future, type Runnable, type Try } from "@ec/core";
 import {
   Completer,
   checkFunction,
+  currentHost,
   type Dependency,
   holdFor,
-  Line,
   observe,
   onAbort,
   Running,
-  report,
-  reportLoss,
   resumeContext,
   runInContext,
-  TaskJob,
 } from "@ec/core/internal";
 import { DeadlockFinder, type Occupied } from "./deadlocks.js";
+import { Limits } from "./limits.js";
+import { Lines } from "./lines.js";
 import { cancelled, full, shutDown } from "./messages.js";
 import { type Admission, checkTask, type LaneStats, type RunOptions, type Settings } from "./options.js";
+import { RateWindow } from "./rate.js";
 import { StallReporter } from "./stalls.js";
-import { type Phase, Task } from "./task.js";
+import { Task } from "./task.js";
 import { Turns, type TurnTaker } from "./turns.js";
 
 /**
- * The state machine behind every public class. A task stands in the line of its phase, and only `move` changes that:
+ * The state machine behind every public class. A task stands in the line of its phase, and moves like this:
  *
  *     enqueue ─► blocked ─ room ─┐
  *     run, execute ──────────────┴► waiting ─ a place ─► admitted ─ a turn ─► running ─ it settles ─► ended
  *
- * Until it runs, a task can also be dropped straight to `ended`. After each event, `advance` makes the moves that have
- * become possible. Which task is next is up to the `waiting` line, and whether it may go is up to `hasPlace`.
+ * Until it runs, a task can also be dropped straight to `ended`, or lose its place again. After each event, `advance`
+ * makes the moves that have become possible. Which task is next is up to `PriorityLine`, and whether it may go to `Limits`.
  */
 export class Lane implements Occupied, TurnTaker {
-  private readonly blocked = new Line<Task>();
-  readonly waiting = new Line<Task>();
-  private readonly admitted = new Line<Task>();
-  readonly running = new Line<Task>();
+  readonly lines = new Lines();
+  readonly limits: Limits;
   private readonly turns: Turns;
   private readonly stalls: StallReporter;
   private readonly deadlocks: DeadlockFinder;
@@ -46,18 +44,16 @@ export class Lane implements Occupied, TurnTaker {
   constructor(
     readonly settings: Settings,
     private readonly onIdle?: () => void,
+    window = settings.rate && new RateWindow(settings.rate),
   ) {
+    this.limits = new Limits(settings.places, window);
     this.turns = new Turns(settings.underlying, this);
     this.stalls = new StallReporter(this);
     this.deadlocks = new DeadlockFinder(this);
   }
 
-  get isIdle(): boolean {
-    return this.occupied + this.waiting.size === 0;
-  }
-
   stats(): LaneStats {
-    return { waiting: this.waiting.size, running: this.occupied, ...this.counts };
+    return { waiting: this.lines.waiting.size, running: this.lines.occupied, ...this.counts };
   }
 
   reportFailure(cause: unknown): void {
@@ -66,8 +62,10 @@ export class Lane implements Occupied, TurnTaker {
 
   /** A waiting task needs any one of the running ones to end. */
   waitsFor(): Dependency | undefined {
-    if (this.admitted.size > 0) return this.settings.underlying as Dependency | undefined;
-    return this.hasPlace() ? undefined : { any: this.running };
+    if (this.lines.admitted.size > 0) return this.settings.underlying as Dependency | undefined;
+    return this.lines.running.size < this.limits.concurrency
+      ? this.lines.waiting.first?.party
+      : { any: this.lines.running };
   }
 
   run(body: Runnable, options: RunOptions | undefined): Future<unknown> {
@@ -98,7 +96,8 @@ export class Lane implements Occupied, TurnTaker {
     const admission = new Completer<Admission<unknown>>();
     task.admission = admission;
     admission.dependOn(this);
-    this.move(this.listen(task), "blocked");
+    this.followClock();
+    this.lines.move(this.listen(task), "blocked");
     this.advance();
     return admission.future;
   }
@@ -106,36 +105,70 @@ export class Lane implements Occupied, TurnTaker {
   whenIdle(): Future<void> {
     const idle = this.idle ?? new Completer<void>();
     this.idle = idle;
-    idle.dependOn({ all: this.running });
+    idle.dependOn({ all: this.lines.running });
     this.advance();
     return idle.future;
   }
 
   clear(by: string): void {
-    if (this.waiting.size === 0) return;
+    if (this.lines.waiting.size === 0) return;
     const reason = cancelled(this.settings.name, by);
     // A copy: tasks that arrive meanwhile, from a callback or a producer, are not meant.
-    for (const task of [...this.waiting]) if (task.phase === "waiting") this.drop(task, reason, true);
+    for (const task of this.lines.waiting.toArray())
+      if (task.phase === "waiting" || task.phase === "admitted") this.drop(task, reason, true);
   }
 
   close(cancelWaiting: boolean): void {
     this.isOpen = false;
     const { name } = this.settings;
-    for (let task = this.blocked.first; task !== undefined; task = this.blocked.first) {
-      this.move(task, "ended");
+    for (let task = this.lines.blocked.first; task !== undefined; task = this.lines.blocked.first) {
+      this.lines.move(task, "ended");
       this.counts.rejected++;
       task.admission?.fail(cancelWaiting ? cancelled(name, "shutdownNow()") : shutDown(name), this);
     }
     if (cancelWaiting) this.clear("shutdownNow()");
+    this.setPaused(false);
+  }
+
+  /** A lane that is shut down must end, so it cannot be paused. */
+  setPaused(isPaused: boolean): void {
+    this.limits.isPaused = isPaused && this.isOpen;
+    this.applyLimits();
+  }
+
+  /** After `limits` has changed: the tasks that have a place too many, and have not started, wait again. */
+  applyLimits(): void {
+    while (this.lines.admitted.size > 0 && this.lines.occupied > this.limits.places) this.lines.recall();
+    this.advance();
+    if (!this.limits.isPaused) this.deadlocks.look();
+  }
+
+  /** Adds a task of a party. The party calls `advance` once all its tasks are in. */
+  claim(task: Task): void {
+    this.lines.move(task, "waiting");
+    this.deadlocks.lookSoon(task);
+  }
+
+  isNext(task: Task): boolean {
+    return this.lines.waiting.first === task && this.vacancies() > 0;
+  }
+
+  /** Gives a task of a party its place, with no turn of the underlying context. */
+  seat(task: Task): void {
+    this.lines.move(task, "running");
+    runInContext(task.context, this.start, task);
   }
 
   takeTurn(): Task | undefined {
-    const task = this.admitted.first;
+    const task = this.lines.admitted.first;
     // The signal's other listeners may come first, and one of them may have freed this place.
     if (task?.signal?.aborted) this.drop(task, task.signal.reason, true);
     else if (task !== undefined) {
-      this.move(task, "running");
+      this.lines.move(task, "running");
+      this.limits.rate?.countStart();
       (this.settings.underlying ? resumeContext : runInContext)(task.context, this.start, task);
+      // Only now is it known when the rate has room again.
+      if (this.limits.rate) this.advance();
     }
     return task;
   }
@@ -146,59 +179,59 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   loseTurn(reason: unknown): void {
-    if (this.turns.coming < this.admitted.size) this.drop(this.admitted.last as Task, reason, false);
+    if (this.turns.coming < this.lines.admitted.size) this.drop(this.lines.admitted.last as Task, reason, false);
   }
 
   abandon(task: Task, error: Error): void {
     task.running?.abandon(Failure(error), this);
   }
 
-  private get occupied(): number {
-    return this.admitted.size + this.running.size;
-  }
-
-  private hasPlace(): boolean {
-    return this.occupied < this.settings.places;
+  private vacancies(): number {
+    return this.limits.vacancies(this.lines.admitted.size, this.lines.running.size);
   }
 
   private hasRoom(): boolean {
-    return this.occupied + this.waiting.size < this.settings.places + this.settings.capacity;
+    return (
+      this.lines.waiting.size < this.settings.capacity ||
+      this.lines.waiting.size < this.settings.capacity + this.vacancies()
+    );
   }
 
-  private accepts(): boolean {
-    return this.isOpen && this.hasRoom() && this.blocked.size === 0;
+  private followClock(): void {
+    if (this.limits.rate && this.lines.isIdle) this.limits.rate.follow(currentHost().timers());
   }
 
-  private refuse(): Error {
+  accepts(): boolean {
+    this.followClock();
+    return this.isOpen && this.hasRoom() && this.lines.blocked.size === 0;
+  }
+
+  refuse(): Error {
     this.counts.rejected++;
-    return this.isOpen ? full(this.settings.name, this.waiting.size) : shutDown(this.settings.name);
-  }
-
-  private lineOf(phase: Phase): Line<Task> | undefined {
-    if (phase === "waiting") return this.waiting;
-    if (phase === "admitted") return this.admitted;
-    if (phase === "running") return this.running;
-    return phase === "blocked" ? this.blocked : undefined;
-  }
-
-  private move(task: Task, phase: Phase): void {
-    this.lineOf(task.phase)?.remove(task);
-    task.phase = phase;
-    this.lineOf(phase)?.push(task);
-    if (phase === "running" || phase === "ended") task.stopListening?.();
+    return this.isOpen ? full(this.settings.name, this.lines.waiting.size) : shutDown(this.settings.name);
   }
 
   /** A loop with a guard, since an inline context would otherwise recurse once for each task. */
-  private advance(): void {
+  advance(): void {
     if (this.isAdvancing) return;
     this.isAdvancing = true;
     for (;;) {
-      if (this.waiting.size > 0 && this.hasPlace()) this.admit(this.waiting.first as Task);
-      else if (this.blocked.size > 0 && this.hasRoom()) this.unblock(this.blocked.first as Task);
-      else if (!this.isIdle || !this.announceIdle()) break;
+      if (this.lines.waiting.size > 0 && this.vacancies() > 0 && this.offerPlace(this.lines.waiting.first as Task))
+        continue;
+      if (this.lines.blocked.size > 0 && this.hasRoom()) this.unblock(this.lines.blocked.first as Task);
+      else if (!this.lines.isIdle || !this.announceIdle()) break;
     }
     this.stalls.watchExit();
+    const wantsStart =
+      this.lines.waiting.size + this.lines.blocked.size > 0 && this.lines.occupied < this.limits.places;
+    this.limits.rate?.wakeWhenFree(wantsStart ? () => this.advance() : undefined, this.lines.admitted.size);
     this.isAdvancing = false;
+  }
+
+  private offerPlace(task: Task): boolean {
+    if (task.party) return task.party.tryStart();
+    this.admit(task);
+    return true;
   }
 
   private listen(task: Task): Task {
@@ -209,13 +242,13 @@ export class Lane implements Occupied, TurnTaker {
   private accept(task: Task): void {
     task.result.dependOn(this);
     // The global context never calls back at once, so its turn can be asked for even in the middle of an advance.
-    if (this.waiting.size === 0 && this.hasPlace() && this.settings.underlying === undefined) {
+    if (this.lines.waiting.size === 0 && this.vacancies() > 0 && this.settings.underlying === undefined) {
       this.admit(task);
       return;
     }
-    this.move(task, "waiting");
+    this.lines.move(task, "waiting");
     // Behind another waiting task there is nothing to do but wait.
-    if (this.waiting.size === 1) this.advance();
+    if (this.lines.waiting.first === task) this.advance();
     if (task.phase === "waiting") this.deadlocks.lookSoon(task);
   }
 
@@ -225,9 +258,9 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   private admit(task: Task): void {
-    this.move(task, "admitted");
+    this.lines.move(task, "admitted");
     // The turn of a task that was dropped serves the next.
-    if (this.turns.coming < this.admitted.size) this.turns.request(task);
+    if (this.turns.coming < this.lines.admitted.size) this.turns.request(task);
   }
 
   private readonly start = (task: Task): void => {
@@ -241,32 +274,23 @@ export class Lane implements Occupied, TurnTaker {
   };
 
   private finish(task: Task, outcome: Try<unknown>): void {
-    const { result, signal } = task;
-    this.move(task, "ended");
+    this.lines.move(task, "ended");
     this.stalls.forget(task);
     if (outcome.ok && !task.running?.hasFailedItsFuture) this.counts.completed++;
     else this.counts.failed++;
-    if (task.bare && !outcome.ok) report(this, outcome.error);
-    // A task that gives up because of its signal has done what was asked.
-    if (!outcome.ok && signal?.aborted && signal.reason === outcome.error) result.abort(outcome.error);
-    else result.complete(outcome, this);
+    task.deliver(outcome, this);
+    // It freed no place if concurrency was lowered, and those that are left may be waiting for one.
+    if (this.lines.running.size >= this.limits.concurrency) this.deadlocks.look();
     this.advance();
   }
 
   /** Ends a task that has not started. */
-  private drop(task: Task, reason: unknown, wasAskedFor: boolean): void {
+  drop(task: Task, reason: unknown, wasAskedFor: boolean): void {
     const wasBlocked = task.phase === "blocked";
-    this.move(task, "ended");
-    if (wasBlocked) {
-      task.admission?.abort(reason);
-      return;
-    }
-    this.counts.failed++;
-    const onDropped = task.bare?.onDropped;
-    if (onDropped) runInContext(task.context, () => new TaskJob(() => onDropped(reason), this).run(), undefined);
-    else if (wasAskedFor) task.result.abort(reason);
-    else if (task.bare) reportLoss(this, reason);
-    else task.result.fail(reason, this);
+    if (!wasBlocked) this.counts.failed++;
+    this.lines.move(task, "ended");
+    if (wasBlocked) task.admission?.abort(reason);
+    else task.dismiss(reason, wasAskedFor, this);
     this.advance();
   }
 
@@ -277,6 +301,6 @@ export class Lane implements Occupied, TurnTaker {
     this.deadlocks.stop();
     this.onIdle?.();
     idle?.succeed();
-    return !this.isIdle || this.idle !== undefined || this.blocked.size > 0;
+    return !this.lines.isIdle || this.idle !== undefined;
   }
 }

@@ -15,6 +15,10 @@ export function holding(name: string | undefined, task: Task, waiting: number): 
   return `${label === undefined ? "a task" : `task "${label}"`} holds ${lane(name)} and ${waitingTasks(waiting)}`;
 }
 
+export function paused(name: string | undefined, waiting: number): string {
+  return `${lane(name)} is paused and ${waitingTasks(waiting)}`;
+}
+
 const SELF_WAIT = "If it awaits a task of its own lane, call that function directly instead.";
 
 export function full(name: string | undefined, waiting: number): RejectedExecutionError {

@@ -11,6 +11,15 @@ import {
   wrongType,
 } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
+import type { RateLimit } from "./rate.js";
+
+/** At most `limit` tasks start in any span of `per`. The first `limit` start at once. */
+export interface Rate {
+  /** A whole number from 1 up. */
+  limit: number;
+  /** The length of the span. */
+  per: DurationInput;
+}
 
 /** Options of a lane, or of each lane of a `KeyedSequential`. */
 export interface LaneOptions {
@@ -20,6 +29,8 @@ export interface LaneOptions {
   name?: string | undefined;
   /** The most tasks that may wait. Default: no limit. */
   capacity?: number | undefined;
+  /** Limits how often tasks start. Default: no limit. */
+  rate?: Rate | undefined;
   /** A task that holds its place for longer is reported, once. It is not stopped. Default: no limit. */
   stallAfter?: DurationInput | undefined;
   /** Takes the failures that have no caller to go to. Default: the underlying context does. */
@@ -32,6 +43,22 @@ export interface RunOptions {
   signal?: AbortSignal | undefined;
   /** Names the task in reports. */
   label?: string | undefined;
+  /** Of the tasks that wait, a higher number starts first, and equal ones in order. Default: 0. */
+  priority?: number | undefined;
+}
+
+/** Options of one caller of `share`. */
+export interface ShareOptions {
+  /** Fails this caller alone. The task is removed if every caller leaves before it starts. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Options of `stream`. */
+export interface StreamOptions {
+  /** Whether results come in the order of the source, and not as they end. Default: true. */
+  ordered?: boolean | undefined;
+  /** Fails the stream at once, closes the source and starts nothing more. */
+  signal?: AbortSignal | undefined;
 }
 
 /** What `enqueue` gives once the task is in. It is an object so that `await` does not wait for the task too. */
@@ -60,16 +87,16 @@ export interface Settings {
   readonly underlying: ExecutionContext | undefined;
   readonly name: string | undefined;
   readonly capacity: number;
+  readonly rate: RateLimit | undefined;
   readonly stallAfter: Nanos;
   readonly reportFailure: Reporter;
 }
 
 const TIMEOUT = "lane.run(() => timeout(task, limit)), with timeout from @ec/scheduler";
-const RATE = "a rate limiter in the task: a lane has no rate";
+const RATE = "rate: { limit, per }";
 
 const FOREIGN_RUN_OPTIONS = {
   timeout: TIMEOUT,
-  priority: "a lane for each priority: one lane keeps to submission order",
   id: "label",
 };
 
@@ -78,7 +105,11 @@ const FOREIGN_LANE_OPTIONS = {
   timeout: TIMEOUT,
   intervalCap: RATE,
   interval: RATE,
-  autoStart: "a first task that waits for your go-ahead: a lane starts at once",
+  autoStart: "lane.pause()",
+  maxConcurrent: "new BoundedExecutionContext(concurrency)",
+  minTime: "rate: { limit: 1, per }",
+  reservoir: RATE,
+  highWater: "capacity",
 };
 
 export function readSettings(places: number, options: LaneOptions): Settings {
@@ -97,9 +128,18 @@ export function readSettings(places: number, options: LaneOptions): Settings {
     underlying: underlying === hosts().global ? undefined : underlying,
     name,
     capacity,
+    rate: options.rate === undefined ? undefined : readRate(options.rate),
     stallAfter: limit,
     reportFailure: reporter ?? ((cause) => underlying.reportFailure(cause)),
   };
+}
+
+function readRate(rate: Rate): RateLimit {
+  if (typeof rate !== "object" || rate === null) throw wrongType("rate", "an object { limit, per }", rate);
+  checkCount("rate.limit", rate.limit, 1, true);
+  const per = readDelay("rate.per", rate.per);
+  if (per > 0 && per !== Infinity) return { limit: rate.limit, per };
+  throw new RangeError(`rate.per must be finite and longer than zero, got ${rate.per}.`);
 }
 
 export function checkTask(task: unknown, options: RunOptions | undefined): void {
@@ -108,6 +148,9 @@ export function checkTask(task: unknown, options: RunOptions | undefined): void 
   checkOptions(options, FOREIGN_RUN_OPTIONS);
   checkSignal(options.signal);
   checkText("label", options.label);
+  const { priority = 0 } = options;
+  if (typeof priority !== "number") throw wrongType("priority", "a number", priority);
+  if (Number.isNaN(priority)) throw new RangeError("priority must be a number that can be ordered, got NaN.");
 }
 
 function checkText(name: string, value: unknown): void {

@@ -1,6 +1,6 @@
 import { type Host, report, runInContext, Timer } from "@ec/core/internal";
 import type { Occupied } from "./deadlocks.js";
-import { holding, stalled, stuckAtExit } from "./messages.js";
+import { holding, paused, stalled, stuckAtExit } from "./messages.js";
 import type { Task } from "./task.js";
 
 /** Reports, once each, the tasks that hold a lane for longer than `stallAfter`, or until the process exits. */
@@ -13,7 +13,7 @@ export class StallReporter {
 
   watch(task: Task): void {
     const limit = this.lane.settings.stallAfter;
-    if (limit === Infinity) return;
+    if (limit === Infinity || task.party?.speaksThrough(task) === false) return;
     const reportStall = (): void => this.reportOnce(task, (state) => stalled(state, limit));
     this.timers ??= new Map();
     this.timers.set(task, new Timer(task.host.timers(), reportStall, false).startAfter(limit));
@@ -26,23 +26,26 @@ export class StallReporter {
 
   /** Has the host look at the lane before it exits, for as long as tasks wait. */
   watchExit(): void {
-    const { first } = this.lane.waiting;
-    if ((first === undefined) === (this.watchedBy === undefined)) return;
+    const { waiting } = this.lane.lines;
+    if ((waiting.size === 0) === (this.watchedBy === undefined)) return;
     this.watchedBy?.unwatch(this);
-    this.watchedBy = first?.host;
+    this.watchedBy = waiting.first?.host;
     this.watchedBy?.watch(this);
   }
 
   describe(): string[] {
-    return Array.from(this.lane.running, (task) => this.stateOf(task));
+    const { limits, lines, settings } = this.lane;
+    if (limits.isPaused) return [paused(settings.name, lines.waiting.size)];
+    return Array.from(this.lane.lines.running, (task) => this.stateOf(task));
   }
 
   reportAtExit(): void {
-    for (const task of this.lane.running) this.reportOnce(task, stuckAtExit);
+    if (this.lane.limits.isPaused) return;
+    for (const task of this.lane.lines.running) this.reportOnce(task, stuckAtExit);
   }
 
   private stateOf(task: Task): string {
-    return holding(this.lane.settings.name, task, this.lane.waiting.size);
+    return holding(this.lane.settings.name, task, this.lane.lines.waiting.size);
   }
 
   private reportOnce(task: Task, explain: (state: string) => Error): void {

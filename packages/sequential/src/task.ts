@@ -1,9 +1,30 @@
-import type { Runnable } from "@ec/core";
-import { Completer, captureContext, currentHost, type Dependency, type Host, type Running } from "@ec/core/internal";
+import type { ExecutionContext, Runnable, Try } from "@ec/core";
+import {
+  Completer,
+  captureContext,
+  currentHost,
+  type Dependency,
+  type Host,
+  type Running,
+  report,
+  reportLoss,
+  runInContext,
+  TaskJob,
+} from "@ec/core/internal";
 import type { Admission, RunOptions } from "./options.js";
+
+type Reporting = Pick<ExecutionContext, "reportFailure">;
 
 /** lane.ts draws the moves between these. */
 export type Phase = "new" | "blocked" | "waiting" | "admitted" | "running" | "ended";
+
+/** What a task belongs to if it cannot start by itself, as the claim of `runAll` on one of its keys. */
+export interface Party extends Dependency {
+  /** Called when the task is next in its lane. Returns whether it was seated. */
+  tryStart(): boolean;
+  /** Whether `task` is the one that stands for it in a stall report. */
+  speaksThrough(task: Task): boolean;
+}
 
 /** A task in a lane. Only the lane refers to it, so a future that is kept retains none of this. */
 export class Task implements Dependency {
@@ -16,6 +37,7 @@ export class Task implements Dependency {
   readonly host: Host = currentHost();
   readonly signal: AbortSignal | undefined;
   readonly label: string | undefined;
+  readonly priority: number;
   stopListening: (() => void) | undefined = undefined;
   /** Set if it came through `enqueue`. */
   admission: Completer<Admission<unknown>> | undefined = undefined;
@@ -27,12 +49,32 @@ export class Task implements Dependency {
   constructor(
     readonly body: Runnable,
     options: RunOptions | undefined,
+    readonly party?: Party,
   ) {
-    this.signal = options?.signal;
+    this.signal = party ? undefined : options?.signal;
+    this.priority = options?.priority ?? 0;
     this.label = options?.label;
   }
 
   waitsFor(): Dependency | undefined {
     return this.running;
+  }
+
+  /** Tells the submitter how it ended. */
+  deliver(outcome: Try<unknown>, lane: Reporting): void {
+    const { result, signal } = this;
+    if (this.bare && !outcome.ok) report(lane, outcome.error);
+    // A task that gives up because of its signal has done what was asked.
+    if (!outcome.ok && signal?.aborted && signal.reason === outcome.error) result.abort(outcome.error);
+    else result.complete(outcome, lane);
+  }
+
+  /** Tells the submitter that it will not run. */
+  dismiss(reason: unknown, wasAskedFor: boolean, lane: Reporting): void {
+    const onDropped = this.bare?.onDropped;
+    if (onDropped) runInContext(this.context, () => new TaskJob(() => onDropped(reason), lane).run(), undefined);
+    else if (wasAskedFor) this.result.abort(reason);
+    else if (this.bare) reportLoss(lane, reason);
+    else this.result.fail(reason, lane);
   }
 }

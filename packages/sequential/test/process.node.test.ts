@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { SequentialExecutionContext } from "@ec/sequential";
+import { BoundedExecutionContext, KeyedSequential, SequentialExecutionContext } from "@ec/sequential";
 import { range } from "@ec/test-support";
 import { heapGrowth, runScript } from "@ec/test-support/node";
 import { expect, test } from "vitest";
@@ -12,6 +12,51 @@ test("each task reads its own store, before and after an await", async () => {
   const task = async () => [storage.getStore(), await null, storage.getStore()];
   const submit = async () => (await lane.enqueue(task)).result;
   expect(await Promise.all(range(100).map((n) => storage.run(n, submit)))).toEqual(range(100).map((n) => [n, null, n]));
+});
+
+test("a task that a rate, a pause or other keys held back reads its submitter's store", async () => {
+  const storage = new AsyncLocalStorage();
+  const read = () => storage.getStore();
+  const options = { rate: { limit: 2, per: 1 }, underlying: new BoundedExecutionContext(2) };
+  const [lane, keyed] = [new BoundedExecutionContext(1, options), new KeyedSequential(options)];
+  lane.pause();
+  const ways = [
+    (n) => lane.run(read, { priority: n }),
+    (n) => keyed.runAll([n, "shared"], read),
+    (n) => keyed.share(n, read),
+  ];
+  const futures = range(12).map((n) => storage.run(n, ways[n % 3], n));
+  const stream = storage.run("stream", () => lane.stream(range(3), read));
+  storage.run("resumer", () => lane.resume());
+  expect(await Promise.all(futures)).toEqual(range(12));
+  const seen = [];
+  for await (const store of stream) seen.push(store);
+  expect(seen).toEqual(["stream", "stream", "stream"]);
+});
+
+test("a rate holds the process only while a task waits, and a paused lane is not reported", async () => {
+  const { code, stdout, stderr } = await runScript(`${IMPORTS}
+    const [slow, soon] = ["1h", "20ms"].map((per) => ({ rate: { limit: 1, per } }));
+    await new SequentialExecutionContext(slow).run(() => {});
+    await new KeyedSequential(slow).run("k", () => {});
+    const paused = new SequentialExecutionContext();
+    paused.pause();
+    paused.run(() => console.log("never"));
+    const lane = new SequentialExecutionContext(soon);
+    for (const word of ["first", "second"]) lane.run(() => console.log(word));`);
+  expect([code, stdout, stderr]).toEqual([0, "first\nsecond", ""]);
+});
+
+test("a key with a rate is forgotten after its span, and a stream keeps no item", async () => {
+  const growth = await heapGrowth(`${IMPORTS}
+    const keyed = new KeyedSequential({ rate: { limit: 1, per: 20 } });
+    function* numbers() { for (let n = 0; n < 100_000; n++) yield n; }
+    measure();
+    for (let n = 0; n < 50_000; n++) await keyed.run(n, () => {});
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    for await (const n of new SequentialExecutionContext().stream(numbers(), (n) => n)) if (n === 99_990) measure();
+    keyed.shutdown();`);
+  expect(growth).toBeLessThan(3);
 });
 
 test("an async task that awaits its own lane is reported once before Node exits", async () => {
