@@ -136,6 +136,9 @@ importers:
       '@ec/core':
         specifier: workspace:^
         version: link:../core
+      '@ec/duration':
+        specifier: workspace:^
+        version: link:../duration
     devDependencies:
       '@ec/test-support':
         specifier: workspace:^

@@ -3,18 +3,32 @@ import { isAbsolute } from "node:path";
 import { URL as NodeURL, pathToFileURL } from "node:url";
 import type { ResourceLimits, WorkerOptions } from "node:worker_threads";
 import { ExecutionContext, type Reporter } from "@ec/core";
-import { checkCount, checkFunction, checkOptions, checkSignal, wrongType } from "@ec/core/internal";
+import { checkCount, checkFunction, checkOptions, checkSignal, readDelay, wrongType } from "@ec/core/internal";
+import type { DurationInput } from "@ec/duration";
+import { readLaunch } from "./launch-options.js";
+import type { Launch } from "./protocol/messages.js";
 
 /** Options of a `WorkerPool`. */
 export interface PoolOptions {
-  /** How many tasks run at once. Default: the available parallelism. */
+  /** How many tasks run at once. Default: the available parallelism, or `minThreads` if that is more. */
   threads?: number | undefined;
+  /** How many threads start with the pool, and stay however idle. At most `threads`. Default: 0. */
+  minThreads?: number | undefined;
+  /** A thread beyond `minThreads` ends once it has been idle for this long, in real time. Default: it stays. */
+  idleTimeout?: DurationInput | undefined;
   /** How many threads `blocking` may add. Default: 64. */
   maxExtraThreads?: number | undefined;
   /** The most tasks that may wait. Default: no limit. */
   capacity?: number | undefined;
   /** Heap and stack limits of each thread, as for Node's `Worker`. */
   resourceLimits?: ResourceLimits | undefined;
+  /**
+   * Node's flags for each thread, in place of the program's; those that load TypeScript still apply. A flag that Node
+   * refuses fails the tasks with a `WorkerError` that names it.
+   */
+  execArgv?: readonly string[] | undefined;
+  /** The whole `process.env` of each thread, or `SHARE_ENV`. Default: a copy of the owner's as the thread starts. */
+  env?: WorkerOptions["env"] | undefined;
   /** Takes failures that nobody observed, and deaths of threads between tasks. Default: the default reporter. */
   reporter?: Reporter | undefined;
 }
@@ -23,6 +37,8 @@ export interface PoolOptions {
 export interface TaskOptions {
   /** Fails the task at once. If it is running, its thread is ended. */
   signal?: AbortSignal | undefined;
+  /** Ends the task's thread and fails it with `TimeoutError` this long after it starts to run, in real time. */
+  timeout?: DurationInput | undefined;
   /** Buffers among the arguments to move instead of copying. They are unusable here afterwards. */
   transfer?: Readonly<WorkerOptions["transferList"]> | undefined;
 }
@@ -46,9 +62,12 @@ export interface PoolStats {
 export interface Settings {
   readonly module: string;
   readonly threads: number;
+  readonly minThreads: number;
+  /** In milliseconds. */
+  readonly idleTimeout: number | undefined;
   readonly maxExtraThreads: number;
   readonly capacity: number;
-  readonly resourceLimits: ResourceLimits | undefined;
+  readonly launch: Launch;
   readonly reporter: Reporter;
 }
 
@@ -56,8 +75,6 @@ const PISCINA_POOL_OPTIONS = {
   filename: "the first argument of new WorkerPool()",
   maxThreads: "threads",
   maxQueue: "capacity",
-  minThreads: "threads, which start on demand and then stay",
-  idleTimeout: "shutdown() to end idle threads",
   concurrentTasksPerWorker: "threads, each of which runs one task at a time",
 };
 
@@ -69,17 +86,24 @@ const PISCINA_TASK_OPTIONS = {
 
 export function readSettings(module: URL | string, options: PoolOptions): Settings {
   checkOptions(options, PISCINA_POOL_OPTIONS);
-  const { threads = availableParallelism(), maxExtraThreads = 64, capacity = Infinity } = options;
-  const { resourceLimits, reporter = ExecutionContext.defaultReporter } = options;
+  const { minThreads = 0, maxExtraThreads = 64, capacity = Infinity } = options;
+  checkCount("minThreads", minThreads, 0, true);
+  const { threads = Math.max(availableParallelism(), minThreads), reporter = ExecutionContext.defaultReporter } =
+    options;
   checkCount("threads", threads, 1, true);
+  if (minThreads > threads) throw new RangeError(`minThreads must be at most threads (${threads}), got ${minThreads}.`);
   checkCount("maxExtraThreads", maxExtraThreads, 0);
   checkCount("capacity", capacity, 0);
   checkFunction("reporter", reporter);
-  if (resourceLimits !== undefined && Object(resourceLimits) !== resourceLimits) {
-    throw wrongType("resourceLimits", "an object", resourceLimits);
-  }
-  const limits = resourceLimits && { ...resourceLimits };
-  return { module: urlOf(module), threads, maxExtraThreads, capacity, resourceLimits: limits, reporter };
+  const idleTimeout = readLimit("idleTimeout", options.idleTimeout);
+  const launch = readLaunch(options);
+  return { module: urlOf(module), threads, minThreads, idleTimeout, maxExtraThreads, capacity, launch, reporter };
+}
+
+/** In milliseconds, or `undefined` for no limit. */
+export function readLimit(name: string, input: DurationInput | undefined): number | undefined {
+  const nanos = input === undefined ? Infinity : readDelay(name, input);
+  return nanos === Infinity ? undefined : Number(nanos) / 1e6;
 }
 
 function urlOf(module: URL | string): string {

@@ -1,6 +1,6 @@
 import type { Future } from "@ec/core";
 import { Service } from "@ec/core/internal";
-import { checkCall, type PoolOptions, type PoolStats, readSettings, type TaskOptions } from "./options.js";
+import { checkCall, type PoolOptions, type PoolStats, readLimit, readSettings, type TaskOptions } from "./options.js";
 import { Pool } from "./owner/pool.js";
 
 /** The names of the functions that a module exports. */
@@ -44,13 +44,13 @@ export class WorkerPool<Module = Record<string, (...args: unknown[]) => unknown>
   /**
    * Calls the export `name` on a thread. Arguments and results are copied as by `structuredClone`.
    *
-   * The future fails with what the task threw, with `WorkerError` if its thread died, and with
-   * `RejectedExecutionError` if the pool is full or shut down.
+   * The future fails with what the task threw, with `WorkerError` if its thread died, with `TimeoutError` if it
+   * ran past its `timeout`, and with `RejectedExecutionError` if the pool is full or shut down.
    */
   run<Name extends TaskName<Module>>(name: Name, ...call: TaskCall<Module[Name]>): Future<TaskResult<Module[Name]>>;
   run(name: string, args: readonly unknown[] = [], options: TaskOptions = {}): Future<unknown> {
     checkCall(name, args, options);
-    return this.#pool.run(name, args, options);
+    return this.#pool.run(name, args, options, readLimit("timeout", options.timeout));
   }
 
   /** The counts at this moment. */

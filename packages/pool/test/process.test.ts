@@ -55,15 +55,13 @@ test("each of Piscina's option names gets one warning, which names ours", async 
     filename: "first argument",
     maxThreads: "threads",
     maxQueue: "capacity",
-    minThreads: "on demand",
-    idleTimeout: "shutdown",
     concurrentTasksPerWorker: "one task at a time",
     name: "first argument",
     transferList: "transfer",
   };
   const { stderr } = await runScript(
     withPool(`
-      const options = { filename: "x", maxThreads: 1, maxQueue: 1, minThreads: 1, idleTimeout: 1, concurrentTasksPerWorker: 1 };
+      const options = { filename: "x", maxThreads: 1, maxQueue: 1, concurrentTasksPerWorker: 1 };
       for (const _ of [1, 2]) await new WorkerPool("${TASKS}", options).run("echo", [], { name: "x", transferList: [] });`),
   );
   for (const [theirs, ours] of Object.entries(advice)) {

@@ -25,6 +25,8 @@ export class Call {
     readonly name: string,
     readonly payload: Payload,
     readonly signal: AbortSignal | undefined,
+    /** In milliseconds. */
+    readonly timeout: number | undefined,
   ) {}
 
   /** Only a call that cannot harm its neighbours, and that nobody can abort, shares a message with others. */

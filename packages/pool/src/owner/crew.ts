@@ -12,6 +12,8 @@ export interface CrewEvents {
   finished(call: Call, outcome: Try<unknown>): void;
   /** A thread has died of its own accord, and all that it sent has been read. */
   died(thread: Thread, exit: Exit): void;
+  /** A thread is being ended, because its first call has run out of time. */
+  expired(thread: Thread): void;
   /** Messages have been read, other than by a call of `receive`. */
   changed(): void;
 }
@@ -39,14 +41,19 @@ export class Crew {
 
   hire(): Thread {
     const { finished, changed } = this.events;
-    const { module, resourceLimits } = this.settings;
     if (this.supervisor === undefined || this.supervisor.isLost) {
-      this.supervisor = new SupervisorLink(this.scripts, resourceLimits, (exit) => this.bury(exit), changed);
+      this.supervisor = new SupervisorLink(
+        this.scripts,
+        this.settings.launch,
+        (exit) => this.bury(exit),
+        (id) => this.expire(id),
+        changed,
+      );
       this.supervisor.keepProcessAlive(this.keepsProcessAlive);
     }
     this.stopWatchingExit ??= beforeExit(() => this.waitForRest());
     const thread = new Thread(++this.lastId, finished, changed);
-    this.supervisor.start(thread.id, thread.workerData(module));
+    this.supervisor.start(thread.id, thread.workerData(this.settings));
     this.threads.push(thread);
     this.living.set(thread.id, thread);
     return thread;
@@ -90,6 +97,15 @@ export class Crew {
     const index = this.threads.indexOf(thread);
     if (index !== -1) this.threads.splice(index, 1);
     return index !== -1;
+  }
+
+  private expire(id: number): void {
+    const thread = this.living.get(id);
+    // An abort may have come first.
+    if (thread === undefined || !this.strikeOff(thread)) return;
+    // The answers to the calls before it come by another channel.
+    thread.inbox.drain(Infinity);
+    this.events.expired(thread);
   }
 
   private bury(exit: Exit): void {

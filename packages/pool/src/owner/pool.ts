@@ -1,5 +1,14 @@
-import { CancellationError, Failure, type Future, RejectedExecutionError, type Try } from "@ec/core";
-import { Completer, captureContext, Line, mailboxes, onAbort, report, runInContext } from "@ec/core/internal";
+import { CancellationError, Failure, type Future, RejectedExecutionError, TimeoutError, type Try } from "@ec/core";
+import {
+  Completer,
+  captureContext,
+  formatNanos,
+  Line,
+  mailboxes,
+  onAbort,
+  report,
+  runInContext,
+} from "@ec/core/internal";
 import type { PoolStats, Settings, TaskOptions } from "../options.js";
 import type { Exit } from "../protocol/messages.js";
 import { WorkerError } from "../worker-error.js";
@@ -7,6 +16,7 @@ import { Call, type Reporting } from "./call.js";
 import { Crew } from "./crew.js";
 import { Dispatcher } from "./dispatcher.js";
 import { capturePayload, type Payload } from "./payload.js";
+import { Reserve } from "./reserve.js";
 import type { Thread } from "./thread.js";
 import { unpackThrow } from "./unpack-throw.js";
 
@@ -14,6 +24,7 @@ import { unpackThrow } from "./unpack-throw.js";
 export class Pool {
   private readonly crew: Crew;
   private readonly dispatcher: Dispatcher;
+  private readonly reserve: Reserve | undefined;
   private readonly reporter: Reporting;
   /** For what belongs to no call: the threads, and reports of their deaths. */
   private readonly context = captureContext();
@@ -27,7 +38,11 @@ export class Pool {
   constructor(private readonly settings: Settings) {
     this.reporter = { reportFailure: settings.reporter };
     this.crew = new Crew(settings, {
-      finished: (call, outcome) => this.end(call, outcome, this.reporter),
+      finished: (call, outcome) => {
+        this.reserve?.resume();
+        this.end(call, outcome, this.reporter);
+      },
+      expired: (thread) => this.timeOut(thread),
       died: (thread, exit) => this.mourn(thread, exit),
       changed: () => this.react(),
     });
@@ -35,6 +50,9 @@ export class Pool {
       unsendable: (call, error) => this.end(call, Failure(error), this.reporter),
       aborted: (call) => this.endAborted(call),
     });
+    const { minThreads, idleTimeout } = settings;
+    this.reserve = minThreads > 0 || idleTimeout !== undefined ? new Reserve(this.crew, minThreads) : undefined;
+    this.reserve?.adjust();
   }
 
   stats(): PoolStats {
@@ -43,7 +61,12 @@ export class Pool {
     return { threads: this.crew.threads.length, waiting: this.open - running, running, completed, failed, rejected };
   }
 
-  run(name: string, args: readonly unknown[], { signal, transfer }: TaskOptions): Future<unknown> {
+  run(
+    name: string,
+    args: readonly unknown[],
+    { signal, transfer }: TaskOptions,
+    timeout: number | undefined,
+  ): Future<unknown> {
     if (signal?.aborted) return this.turnAway("failed", signal.reason, undefined);
     const refusal = this.refusal();
     if (refusal !== undefined) return this.turnAway("rejected", refusal, this.reporter);
@@ -53,7 +76,7 @@ export class Pool {
     } catch (error) {
       return this.turnAway("failed", error, this.reporter);
     }
-    const call = new Call(++this.counts.accepted, name, payload, signal);
+    const call = new Call(++this.counts.accepted, name, payload, signal, timeout);
     call.stopListening = signal && onAbort(signal, () => this.abort(call));
     this.dispatcher.waiting.push(call);
     this.react();
@@ -137,6 +160,18 @@ export class Pool {
     this.endAborted(call);
   }
 
+  private timeOut(thread: Thread): void {
+    this.dispatcher.takeBack(thread, 1);
+    const call = thread.calls.first as Call;
+    thread.release(call);
+    thread.isTouched = true;
+    const limit = formatNanos(Math.round((call.timeout as number) * 1e6));
+    const error = new TimeoutError(
+      `the task "${call.name}" ran past its timeout of ${limit}, so its thread was ended.`,
+    );
+    this.end(call, Failure(error), this.reporter);
+  }
+
   private mourn(thread: Thread, { code, thrown }: Exit): void {
     // A thread that no task has touched keeps its call, or the call would go from one such thread to the next for ever.
     const { isTouched } = thread;
@@ -145,6 +180,7 @@ export class Pool {
     const hasStarted = call !== undefined && !thread.revoke(call);
     if (hasStarted) thread.release(call);
     const diedAtStart = !isTouched && !hasStarted;
+    if (diedAtStart) this.reserve?.halt();
 
     let when = diedAtStart ? "as it started" : "between tasks";
     if (hasStarted) when = `while it ran "${call.name}"`;
@@ -162,7 +198,7 @@ export class Pool {
 
   private react(): void {
     const { crew, ended, unreported } = this;
-    runInContext(this.context, (dispatcher) => dispatcher.dispatch(), this.dispatcher);
+    runInContext(this.context, this.staff, undefined);
     if (this.isClosing) for (const thread of [...crew.threads]) crew.dismiss(thread, "retire");
     this.stayAwakeIfDue();
     for (let call = ended.shift(); call; call = ended.shift()) call.settle();
@@ -172,6 +208,11 @@ export class Pool {
     crew.close();
     this.onTerminated?.();
   }
+
+  private readonly staff = (): void => {
+    this.dispatcher.dispatch();
+    if (this.onTerminated === undefined) this.reserve?.adjust();
+  };
 
   private get isClosing(): boolean {
     return this.onTerminated !== undefined && this.open === 0;

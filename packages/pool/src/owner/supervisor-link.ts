@@ -1,21 +1,22 @@
-import { type ResourceLimits, Worker } from "node:worker_threads";
+import { SHARE_ENV, Worker } from "node:worker_threads";
 import { doorbell } from "@ec/core/internal";
-import type { Exit, Order, SupervisorData, WorkerData } from "../protocol/messages.js";
+import type { Exit, Expiry, Launch, Order, SupervisorData, WorkerData } from "../protocol/messages.js";
 import { packThrow } from "../protocol/pack-throw.js";
 import { Inbox } from "./inbox.js";
 import type { Scripts } from "./scripts.js";
 
 /** The owner's side of the thread that starts, ends and watches the workers. */
 export class SupervisorLink {
-  readonly inbox: Inbox<Exit>;
+  readonly inbox: Inbox<Exit | Expiry>;
   isLost = false;
   private readonly thread: Worker;
   private readonly living = new Set<number>();
 
   constructor(
     scripts: Scripts,
-    resourceLimits: ResourceLimits | undefined,
+    launch: Launch,
     onExit: (exit: Exit) => void,
+    onExpiry: (id: number) => void,
     afterEvent: () => void,
   ) {
     const exited = (exit: Exit): unknown => this.living.delete(exit.id) && onExit(exit);
@@ -24,10 +25,13 @@ export class SupervisorLink {
       for (const id of [...this.living]) exited({ id, code: 1, thrown: packThrow(error) });
       afterEvent();
     };
-    this.inbox = new Inbox(exited, lose, afterEvent);
+    const hear = (news: Exit | Expiry): unknown => ("expired" in news ? onExpiry(news.expired) : exited(news));
+    this.inbox = new Inbox(hear, lose, afterEvent);
     const port = this.inbox.farEnd;
-    const workerData: SupervisorData = { port, doorbell: doorbell(), workerScript: scripts.worker, resourceLimits };
-    this.thread = new Worker(scripts.supervisor, { eval: true, workerData, transferList: [port] });
+    const workerData: SupervisorData = { port, doorbell: doorbell(), workerScript: scripts.worker, launch };
+    // A worker can share only the environment of its parent.
+    const env = launch.env === "shared" ? SHARE_ENV : undefined;
+    this.thread = new Worker(scripts.supervisor, { eval: true, env, workerData, transferList: [port] });
     this.thread.on("error", lose);
   }
 

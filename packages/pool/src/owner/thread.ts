@@ -1,11 +1,13 @@
 import { MessageChannel } from "node:worker_threads";
 import { Failure, Success, type Try } from "@ec/core";
 import { doorbell, hosts, Line } from "@ec/core/internal";
+import type { Settings } from "../options.js";
 import { Backlog } from "../protocol/backlog.js";
 import {
   type Batch,
   BLOCKING_CHANGED,
   LOADED,
+  LONG_IDLE,
   RETURNED,
   type Reply,
   THREW,
@@ -34,6 +36,8 @@ export class Thread {
   readonly inbox: Inbox<Reply>;
   isLoaded = false;
   isBlocking = false;
+  /** Whether it has had nothing to do for `idleTimeout`. */
+  isLongIdle = false;
   hasAnswered = false;
   /** Whether a call that it no longer has could be the death of it, if only by arguments that it must throw away. */
   isTouched = false;
@@ -64,9 +68,10 @@ export class Thread {
     return this.calls.size > 1 && (this.isBlocking || now() - this.sentAt > OVERDUE_AFTER);
   }
 
-  workerData(module: string): WorkerData {
+  workerData({ module, idleTimeout }: Settings): WorkerData {
     return {
       module,
+      idleTimeout,
       port: this.inbox.farEnd,
       parcels: this.parcels.port2,
       tickets: this.tickets.slots,
@@ -85,11 +90,14 @@ export class Thread {
       call.ticket = this.nextTicket++;
       this.tickets.issue(call.ticket);
       this.calls.push(call);
-      batch.push([call.ticket, call.name, isSmall ? args : undefined]);
+      const task: Batch[number] = [call.ticket, call.name, isSmall ? args : undefined];
+      if (call.timeout !== undefined) task.push(call.timeout);
+      batch.push(task);
     }
     this.inbox.port.postMessage(batch);
     this.sentAt = now();
     this.answers = 0;
+    this.isLongIdle = false;
   }
 
   /** Makes sure that the worker never starts `call`. False if it has already. */
@@ -135,6 +143,7 @@ export class Thread {
     if (reply[0] === RETURNED) this.answer(Success(reply[1]));
     else if (reply[0] === THREW) this.answer(Failure(unpackThrow(reply[1])));
     else if (reply[0] === LOADED) this.isLoaded = true;
+    else if (reply[0] === LONG_IDLE) this.isLongIdle = this.isIdle;
     else if (reply[0] === BLOCKING_CHANGED) this.isBlocking = this.status.readBlocking();
     else {
       print(reply[1], reply[2]);

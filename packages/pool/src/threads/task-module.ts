@@ -1,13 +1,14 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { ownFlags } from "./launch.js";
 
 type Task = (...args: unknown[]) => unknown;
 type Exports = Record<string, unknown>;
 
 /** Returns the way to find a task by name. If the module failed to load, that throws the cause. */
-export async function loadTasks(url: string): Promise<(name: string) => Task> {
+export async function loadTasks(url: string, ownerFlags: readonly string[]): Promise<(name: string) => Task> {
   try {
-    const exports = await importModule(url);
+    const exports = await importModule(url, [...ownFlags(), ...ownerFlags]);
     // Node sees only some of the exports of a CommonJS module by name.
     const entries = [...Object.entries(Object(exports.default)), ...Object.entries(exports)];
     const tasks = new Map(entries.filter((entry): entry is [string, Task] => typeof entry[1] === "function"));
@@ -24,8 +25,8 @@ export async function loadTasks(url: string): Promise<(name: string) => Task> {
   }
 }
 
-async function importModule(url: string): Promise<Exports> {
-  const tsx = findTsx(url);
+async function importModule(url: string, flags: readonly string[]): Promise<Exports> {
+  const tsx = findTsx(url, flags);
   if (tsx !== undefined) (await import(tsx)).register();
   try {
     return await import(url);
@@ -41,8 +42,7 @@ async function importModule(url: string): Promise<Exports> {
 }
 
 /** If the program runs under tsx, the URL of its API: on some versions of Node it hooks only the main thread by itself. */
-function findTsx(url: string): string | undefined {
-  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS?.split(" ") ?? [])];
+function findTsx(url: string, flags: readonly string[]): string | undefined {
   const flag = flags.find((text) => /(^|=)tsx(\/esm)?$|[\\/]tsx[\\/]dist[\\/]/.test(text))?.replace(/^--[\w-]+=/, "");
   if (flag === undefined) return undefined;
   try {

@@ -7,20 +7,23 @@ import {
   type Batch,
   BLOCKING_CHANGED,
   LOADED,
+  LONG_IDLE,
   PRINTED,
   RETURNED,
   type Reply,
   ring,
+  type SupervisedData,
   THREW,
-  type WorkerData,
 } from "../protocol/messages.js";
 import { packThrow } from "../protocol/pack-throw.js";
 import { Status } from "../protocol/status.js";
 import { Tickets } from "../protocol/tickets.js";
 import { transferLists } from "../protocol/transfer.js";
+import { setAlarm } from "./alarm.js";
 import { PoolBlockContext } from "./block-context.js";
 import { redirect } from "./output.js";
 import { loadTasks } from "./task-module.js";
+import { callWithin } from "./time-limit.js";
 import { nextCallback, nextTurn } from "./turns.js";
 
 /** With one core, looking out would hold up the caller. */
@@ -28,7 +31,7 @@ const LOOKOUT_MILLIS = availableParallelism() > 1 ? 0.05 : 0;
 // Kept from before the task module could fake it.
 const now = performance.now.bind(performance);
 
-const data = workerData as WorkerData;
+const data = workerData as SupervisedData;
 const { port, parcels, doorbell } = data;
 const tickets = new Tickets(data.tickets);
 const status = new Status(data.status);
@@ -50,9 +53,10 @@ const blockContext = new PoolBlockContext((isBlocking) => {
   if (status.writeBlocking(isBlocking)) reply([BLOCKING_CHANGED]);
 });
 replaceBlockContext(blockContext);
-const findTask = await loadTasks(data.module);
+const findTask = await loadTasks(data.module, data.ownerFlags);
 const batches: Batch[] = [];
 let isWorking = false;
+let cancelIdleAlarm: (() => void) | undefined;
 
 function readParcel(): unknown[] {
   return receiveMessageOnPort(parcels)?.message;
@@ -66,10 +70,11 @@ function discardParcel(): void {
   }
 }
 
-async function run([, name, inline]: Batch[number]): Promise<void> {
+async function run([, name, inline, timeout]: Batch[number]): Promise<void> {
   try {
     const args = inline ?? readParcel();
-    const returned = findTask(name)(...args);
+    const task = findTask(name);
+    const returned = timeout === undefined ? task(...args) : callWithin(timeout, status, () => task(...args));
     const value = isThenable(returned) ? await returned : returned;
     blockContext.endTask();
     reply([RETURNED, value], transfers.get(value as object));
@@ -100,8 +105,14 @@ async function work(batch: Batch): Promise<void> {
   }
 }
 
+/** Only the owner may retire this thread: a task could be on its way. */
+function startIdling(): void {
+  if (data.idleTimeout !== undefined) cancelIdleAlarm = setAlarm(data.idleTimeout, () => reply([LONG_IDLE]));
+}
+
 async function workUntilIdle(): Promise<void> {
   isWorking = true;
+  cancelIdleAlarm?.();
   while (batches.length > 0) {
     for (let batch = batches.shift(); batch; batch = batches.shift() ?? lookOut()) await work(batch);
     // A future's lost failure is reported a turn after it came about.
@@ -109,6 +120,7 @@ async function workUntilIdle(): Promise<void> {
   }
   isWorking = false;
   status.isAtRest = true;
+  startIdling();
 }
 
 port.on("message", (batch: Batch) => {
@@ -116,3 +128,4 @@ port.on("message", (batch: Batch) => {
   if (!isWorking) void workUntilIdle();
 });
 reply([LOADED]);
+startIdling();
