@@ -31,6 +31,7 @@ export class Pool {
   // Futures are settled and deaths reported only when the books are in order: user code may call the pool again.
   private readonly ended = new Line<Call>();
   private readonly unreported: (() => void)[] = [];
+  private readonly mailboxes = mailboxes();
   private readonly counts = { accepted: 0, completed: 0, failed: 0, rejected: 0 };
   private onTerminated: (() => void) | undefined = undefined;
   private isAwake = false;
@@ -224,8 +225,8 @@ export class Pool {
     if (isAwake === this.isAwake) return;
     this.isAwake = isAwake;
     this.crew.keepProcessAlive(isAwake);
-    if (isAwake) mailboxes().add(this);
-    else mailboxes().delete(this);
+    if (isAwake) this.mailboxes.add(this);
+    else this.mailboxes.delete(this);
   }
 }
 
