@@ -25,6 +25,29 @@ describe("running tasks", () => {
     expect(await Promise.all(echoes)).toEqual([[0], [0, 1], [0, 1, 2]]);
   });
 
+  test("a record is copied at the call just as structuredClone would", async () => {
+    const pool = createPool();
+    let reads = 0;
+    const records = [
+      { a: 1, b: "two", c: undefined, d: null, e: 5n, [Symbol()]: 1 },
+      { a: 1, b: -0 },
+      JSON.parse('{ "__proto__": 1 }'),
+      Object.defineProperty({}, "hidden", { value: 1 }),
+      { inner: { a: 1 } },
+      new Date(0),
+    ];
+    const expected = structuredClone(records);
+    const echoes = records.map((record) => pool.run("echo", [record]));
+    for (const record of records) (record.inner ?? record).a = "changed";
+    expect(await Promise.all(echoes)).toEqual(expected);
+    const counting = Object.defineProperty({ inner: {} }, "n", { get: () => ++reads, enumerable: true });
+    expect([await pool.run("echo", [counting]), reads]).toEqual([{ inner: {}, n: 1 }, 1]);
+    expect(await pool.run("isSame", [records[1], records[1]])).toBe(true);
+    for (const bad of [new Proxy({}, {}), { f() {} }, { s: Symbol() }, Symbol()]) {
+      expect((await failureOf(pool.run("echo", [bad]))).name).toBe("DataCloneError");
+    }
+  });
+
   test("transferred buffers move in both directions", async () => {
     const pool = createPool();
     for (const _ of ["cold", "warm"]) {

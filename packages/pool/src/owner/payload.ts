@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { MessageChannel, receiveMessageOnPort, type TransferListItem } from "node:worker_threads";
+import { flatCopy } from "./flat-copy.js";
 
 /** The arguments of a call, as they were at the call. */
 export interface Payload {
@@ -16,12 +17,8 @@ const SMALL = 64;
 /** Throws if the arguments cannot be cloned. */
 export function capturePayload(args: readonly unknown[], transfer: readonly TransferListItem[] | undefined): Payload {
   if (transfer !== undefined && transfer.length > 0) return clone({ args, transfer, isSmall: false }, transfer);
-  const copy = args.every(isPrimitive) ? [...args] : clone(args);
+  const copy = flatCopy(args, SMALL) ?? clone(args);
   return { args: copy, transfer: undefined, isSmall: roomAfter(copy, SMALL) >= 0 };
-}
-
-function isPrimitive(value: unknown): boolean {
-  return value === null || (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol");
 }
 
 let mirror: MessageChannel | undefined;
