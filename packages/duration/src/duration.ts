@@ -1,4 +1,5 @@
 // Duration, FiniteDuration and Deadline each return the others, so they share a file. The arithmetic and text are below.
+import { type DurationFields, fieldsOf } from "./break-down.js";
 import type { ForeignDuration, TemporalDurationLike } from "./fields.js";
 import { readInput } from "./input.js";
 import {
@@ -44,6 +45,12 @@ export type DurationInput = Duration | string | number | TemporalDurationLike;
 export interface ParseOptions {
   /** The unit of a bare number, which is otherwise refused. */
   defaultUnit?: TimeUnit | UnitLabel | undefined;
+}
+
+/** Options of {@link Duration.format}. */
+export interface FormatOptions {
+  /** Rounds to this many units, counted from the largest down, zeros included. Default: it is exact. */
+  parts?: number | undefined;
 }
 
 /** A monotonic source of time. Only differences between its readings mean anything. */
@@ -277,6 +284,12 @@ export class Duration {
     return Number(this.ecNanos) / NANOS_PER[rankOf(unit)];
   }
 
+  /** Days down to nanoseconds, for `Intl.DurationFormat` and Temporal. A `RangeError` unless finite. */
+  toFields(): DurationFields {
+    requireFinite(this, "toFields()");
+    return fieldsOf(this.ecNanos);
+  }
+
   /** The same length in the coarsest unit that counts it exactly. */
   toCoarsest(): Duration {
     return this.ecNanos === 0 ? this : inCoarsest(this.ecNanos);
@@ -293,9 +306,9 @@ export class Duration {
     return printLength(this.ecNanos, this.ecRank);
   }
 
-  /** For people: `"1h 30m"`. */
-  format(): string {
-    return printCompact(this.ecNanos);
+  /** For people: `"1h 30m"`, or with `{ parts: 1 }`, `"2h"`. A half rounds away from zero. */
+  format(options?: FormatOptions): string {
+    return printCompact(this.ecNanos, options?.parts);
   }
 
   /** ISO 8601: `"PT1H30M"`. That standard has no infinities, so a non-finite duration prints as in `toString`. */

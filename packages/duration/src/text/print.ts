@@ -1,19 +1,10 @@
+import { breakDown, checkParts, roundToParts } from "../break-down.js";
 import { divide, isFiniteNanos, type Nanos } from "../nanos.js";
 import { DAYS, NANOS_PER, type Rank, SPELLINGS } from "../time-unit.js";
 
 function nonFinite(nanos: Nanos): string {
   if (nanos > 0) return "Duration.Inf";
   return nanos < 0 ? "Duration.MinusInf" : "Duration.Undefined";
-}
-
-/** The magnitude as days, hours and so on, down to nanoseconds. */
-function breakDown(nanos: Nanos): bigint[] {
-  let rest = BigInt(nanos < 0 ? -nanos : nanos);
-  return NANOS_PER.toReversed().map((size) => {
-    const count = rest / BigInt(size);
-    rest %= BigInt(size);
-    return count;
-  });
 }
 
 export function printLength(nanos: Nanos, rank: Rank): string {
@@ -23,10 +14,12 @@ export function printLength(nanos: Nanos, rank: Rank): string {
   return `${length} ${length === 1 ? plural.slice(0, -1) : plural}`;
 }
 
-export function printCompact(nanos: Nanos): string {
+export function printCompact(nanos: Nanos, parts: number = Infinity): string {
+  checkParts(parts);
   if (!isFiniteNanos(nanos)) return nonFinite(nanos);
-  const parts = breakDown(nanos).flatMap((count, i) => (count ? [count + SPELLINGS[(DAYS - i) as Rank][1]] : []));
-  return (nanos < 0 ? "-" : "") + (parts.join(" ") || "0s");
+  const counts = breakDown(roundToParts(nanos, parts));
+  const words = counts.flatMap((count, i) => (count ? [count + SPELLINGS[(DAYS - i) as Rank][1]] : []));
+  return (nanos < 0 ? "-" : "") + (words.join(" ") || "0s");
 }
 
 export function printIso(nanos: Nanos): string {
