@@ -180,6 +180,12 @@ importers:
       '@ec/vitest-config':
         specifier: workspace:^
         version: link:../../tooling/vitest-config
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
 
   packages/sequential:
     dependencies:
@@ -2983,6 +2989,10 @@ packages:
 
   cookiejar@2.1.4:
     resolution: {integrity: sha512-LDx6oHrK+PhzLKJU9j5S7/Y3jM/mUHvD/DeI1WQmJn652iPC5Y4TBzC9l+5OMOXlyTTA+SmVUPm0HQUwpD5Jqw==}
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -7681,6 +7691,8 @@ snapshots:
   cookie@2.0.2: {}
 
   cookiejar@2.1.4: {}
+
+  croner@11.1.0: {}
 
   cross-spawn@7.1.2:
     dependencies:

@@ -1,8 +1,13 @@
+export { type DebouncedOptions, debounced } from "./calls/debounced.js";
+export type { PacedFunction } from "./calls/paced.js";
+export { throttled } from "./calls/throttled.js";
 export { type DelayedContextOptions, delayedExecutionContext } from "./operations/delayed-context.js";
 export { type RetryEvent, type RetryOptions, retry } from "./operations/retry.js";
+export { type ScheduleOnOptions, scheduleOn } from "./operations/schedule-on.js";
 export { delay, sleep } from "./operations/sleep.js";
 export { timeout } from "./operations/timeout.js";
 export type { TimingOptions } from "./operations/timing.js";
+export type { Calendar } from "./scheduler/calendar.js";
 export type {
   FixedRateOptions,
   MissedTicks,

@@ -7,7 +7,7 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 14, sequential: 5, scheduler: 6.5, pool: 7.5, testkit: 48 };
+const BUDGETS = { duration: 7, core: 14, sequential: 5, scheduler: 8.2, pool: 7.5, testkit: 48 };
 
 let project;
 beforeAll(async () => {
@@ -67,6 +67,18 @@ test.each([
   for (const text of kept) expect(only).toContain(text);
   for (const pattern of dropped)
     expect([pattern, pattern.test(all), pattern.test(only)]).toEqual([pattern, true, false]);
+});
+
+const MARKS = { debounced: /"leading"/, throttled: /first call wait/, paced: /own next run/, scheduleOn: /nextRun/ };
+
+test.each([
+  ["Scheduler, sleep, delay, timeout, retry, debounce, awakeEvery", []],
+  ["debounced", ["debounced", "paced"]],
+  ["throttled", ["throttled", "paced"]],
+  ["scheduleOn", ["scheduleOn"]],
+])("of debounced, throttled and scheduleOn, a bundle of %s has only what it uses", async (names, expected) => {
+  const code = await bundle(`export { ${names} } from "@ec/scheduler";`);
+  expect(Object.keys(MARKS).filter((part) => MARKS[part].test(code))).toEqual(expected);
 });
 
 test("ESM and CJS copies work on each other's values in one process", async () => {

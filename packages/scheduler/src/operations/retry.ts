@@ -36,6 +36,11 @@ export interface RetryOptions extends TimingOptions {
   maxDelay?: DurationInput | undefined;
   /** The largest share of each wait that is taken off at random, from 0 to 1. Default: 0. */
   jitter?: number | undefined;
+  /**
+   * The wait that a failure itself asks for, as with HTTP's `Retry-After`, or `undefined` for the backoff. Neither
+   * `jitter` nor `maxDelay` shortens it, and the backoff does not grow by it.
+   */
+  retryAfter?: ((error: unknown) => DurationInput | undefined) | undefined;
   /** Return false to end at once with this error. Default: every error is retried. */
   retriable?: ((error: unknown) => boolean) | undefined;
   /** Called before each wait, which starts when a returned thenable has settled. A failure here ends the retrying. */
@@ -52,6 +57,8 @@ const FOREIGN_OPTIONS = {
   randomize: "jitter",
   shouldRetry: "retriable",
   onFailedAttempt: "onRetry",
+  calculateDelay: "retryAfter for a wait that the error names, or nextDelay",
+  retryDelay: "delay, or retryAfter for a wait that the error names",
   maxRetryTime: "timeout((signal) => retry(task, { signal }), limit)",
 };
 
@@ -72,9 +79,10 @@ const FOREIGN_OPTIONS = {
 export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options: RetryOptions = {}): Future<T> {
   checkFunction("task", task);
   checkTiming(options, FOREIGN_OPTIONS);
-  const { maxAttempts = 3, retriable, onRetry } = options;
+  const { maxAttempts = 3, retriable, retryAfter, onRetry } = options;
   checkCount("maxAttempts", maxAttempts, 1);
   if (retriable !== undefined) checkFunction("retriable", retriable);
+  if (retryAfter !== undefined) checkFunction("retryAfter", retryAfter);
   if (onRetry !== undefined) checkFunction("onRetry", onRetry);
   const nextWait = backoff(options);
   const operation = new Operation<T>(options);
@@ -103,7 +111,9 @@ export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options:
   }
 
   function prepare(attempt: number, error: unknown): void {
-    const wait = nextWait(error, () => timersOf(options.scheduler).random());
+    const asked = retryAfter?.(error);
+    const wait =
+      asked === undefined ? nextWait(error, () => timersOf(options.scheduler).random()) : readAsked(asked, error);
     const returned = onRetry?.({ attempt, error, wait: Duration.fromNanos(wait) });
     operation.waitFor(
       attemptNow(() => returned),
@@ -116,6 +126,16 @@ export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options:
 
   if (!operation.isOver) start(1);
   return operation.result.future;
+}
+
+/** The error for a bad wait takes the place of the task's, so it keeps that as its cause. */
+function readAsked(asked: DurationInput, cause: unknown): Nanos {
+  try {
+    return readDelay("the result of retryAfter", asked);
+  } catch (error) {
+    const Refusal = error instanceof RangeError ? RangeError : TypeError;
+    throw new Refusal(`${(error as Error).message} To use the backoff, return undefined.`, { cause });
+  }
 }
 
 /** Checks the options, and returns the source of the waits. */

@@ -57,7 +57,7 @@ function adapt(scheduler: Scheduler): Timers {
         remove(timer);
         runJob(timer);
       };
-      handles.set(timer, scheduler.scheduleOnce(durationOf(wait), fire));
+      handles.set(timer, scheduler.scheduleOnce(durationOf(wait), fire, { unref: !timer.keepsAlive }));
     },
     remove,
   };
