@@ -592,6 +592,19 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  tooling/test-servers:
+    dependencies:
+      '@ec/testkit':
+        specifier: workspace:^
+        version: link:../../packages/testkit
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@ec/vitest-config':
+        specifier: workspace:^
+        version: link:../vitest-config
+
   tooling/test-support: {}
 
   tooling/tsconfig: {}

@@ -1,6 +1,6 @@
 import { library } from "@ec/tsup-config";
 
-const entries = ["index", "register", "postgres", "redis", "drop-database"].map((name) => `src/${name}.ts`);
+const entries = ["index", "register", "postgres", "redis", "internal", "drop-database"].map((name) => `src/${name}.ts`);
 
 export default library(entries, {
   external: [/^node:/],

@@ -57,7 +57,7 @@ export async function postgres(options: PostgresOptions = {}): Promise<Service> 
     return closing;
   };
   try {
-    const scratch = new Scratch(given ?? readAddress(await startEmbedded(keeper)));
+    const scratch = new Scratch(given ?? readAddress((await startEmbedded(keeper)).url));
     gate = new PostgresGate(scratch);
     await scratch.create(setup, SETUP_TIME, given && keeper);
     const service = { url: scratch.address.url, close, [Symbol.asyncDispose]: close, [GATE]: gate };

@@ -1,26 +1,30 @@
 // Getting a logical database that is ours alone, and seeing to it that nothing is left of it.
 import { IllegalStateError } from "@ec/core";
 import { type Keeper, plainEnvironment } from "../servers/keeper.js";
-import { startServer } from "../servers/start-server.js";
-import { type Address, logIn, nameOf, readAddress } from "./address.js";
+import { type Server, startServer } from "../servers/start-server.js";
+import { type Address, logIn, nameOf } from "./address.js";
 import { type Link, SILENCE_LIMIT } from "./link.js";
 import { encode, textOf } from "./resp.js";
 
 /** PEXPIRETIME came with it. */
 const OLDEST_VERSION = 7;
 
-export async function startOwnServer(keeper: Keeper): Promise<Address> {
+/** Starts the `redis-server` on PATH, to last as long as `keeper`. `args` override the defaults. */
+export async function startOwnServer(
+  keeper: Keeper,
+  args: readonly string[] = [],
+): Promise<Server & { readonly url: string }> {
   const cwd = await keeper.makeFolder("ec-redis-");
   try {
-    const port = await startServer(keeper, (port) => ({
+    const server = await startServer(keeper, (port) => ({
       command: "redis-server",
-      args: ["--port", String(port), "--bind", "127.0.0.1", "--save", "", "--appendonly", "no"],
+      args: ["--port", String(port), "--bind", "127.0.0.1", "--save", "", "--appendonly", "no", ...args],
       cwd,
       readyText: "Ready to accept connections",
       // It has nothing to save, and a script that does not end would keep it from a gentler signal.
       stopSignal: "SIGKILL",
     }));
-    return readAddress(`redis://127.0.0.1:${port}`);
+    return { ...server, url: `redis://127.0.0.1:${server.port}` };
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
     throw new IllegalStateError(

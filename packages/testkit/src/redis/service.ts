@@ -34,7 +34,7 @@ export async function redis(options: RedisOptions = {}): Promise<Service> {
   // The monitor's connection is the claim on the database, so it goes last.
   const cleanUp = (): Promise<void> => keeper.close().finally(() => monitor?.close());
   try {
-    const address = given ?? (await startOwnServer(keeper));
+    const address = given ?? readAddress((await startOwnServer(keeper)).url);
     monitor = await Link.open(address);
     await claim(monitor, address);
     if (given !== undefined) await emptyAtEnd(keeper, address);

@@ -6,6 +6,7 @@ export const KEEPER_PROGRAM = `
 const { spawn } = require("node:child_process");
 const fs = require("node:fs");
 const undo = [];
+const running = new Map();
 const tell = (message) => new Promise((sent) => (process.connected ? process.send(message, sent) : sent()));
 
 function launch({ command, args, cwd, env, uid, gid }, onOutput) {
@@ -31,8 +32,10 @@ const orders = {
     return new Promise((resolve) => {
       const { readyText, stopSignal = "SIGTERM" } = program;
       const { child, ended } = launch(program, (output) => {
-        if (readyText !== undefined && output.includes(readyText)) resolve({ isReady: true, status: null, output });
+        if (readyText !== undefined && output.includes(readyText)) resolve({ isReady: true, status: null, output, pid });
       });
+      const { pid } = child;
+      running.set(pid, { child, ended });
       ended.then((outcome) => resolve({ isReady: false, ...outcome }));
       undo.push(async () => {
         child.kill(stopSignal);
@@ -41,6 +44,11 @@ const orders = {
         clearTimeout(timer);
       });
     });
+  },
+  async stop({ pid, signal }) {
+    const { child, ended } = running.get(pid);
+    child.kill(signal);
+    await ended;
   },
   atEnd(program) {
     undo.push(async () => {

@@ -24,6 +24,8 @@ export interface Program extends Account {
 export interface Outcome {
   /** Whether it printed `readyText`, and so is still running. */
   readonly isReady: boolean;
+  /** Present if it is ready. */
+  readonly pid?: number;
   readonly status: number | null;
   /** The end of what it printed, or why it could not start. */
   readonly output: string;
@@ -81,6 +83,11 @@ export class Keeper {
   /** Resolves when `program` has ended, failed to start or printed its `readyText`. */
   run(program: Program): Promise<Outcome> {
     return this.order("run", program);
+  }
+
+  /** Signals a program that `run` started. Resolves when it has ended, and every child that shares its output. */
+  stop(pid: number, signal: NodeJS.Signals): Promise<void> {
+    return this.order("stop", { pid, signal });
   }
 
   /** Has `program` run at the end, to remove what is on someone else's server. `close` rejects if it fails. */
