@@ -14,15 +14,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@ec/scheduler':
-        specifier: workspace:^
-        version: link:packages/scheduler
-      '@ec/sequential':
-        specifier: workspace:^
-        version: link:packages/sequential
-      '@ec/testkit':
-        specifier: workspace:^
-        version: link:packages/testkit
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -471,6 +462,9 @@ importers:
       '@ec/sequential':
         specifier: workspace:^
         version: link:../../packages/sequential
+      '@ec/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       '@ec/vitest-config':
         specifier: workspace:^
         version: link:../vitest-config
@@ -498,6 +492,9 @@ importers:
 
   tooling/real-packages:
     dependencies:
+      '@ec/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       '@ec/testkit':
         specifier: workspace:^
         version: link:../../packages/testkit
