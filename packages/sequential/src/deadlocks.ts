@@ -1,7 +1,7 @@
 import { addNanos, type Dependency, hangsOn, type Nanos, Timer } from "@ec/core/internal";
 import type { Limits } from "./limits.js";
 import type { Lines } from "./lines.js";
-import { deadlocked, holding } from "./messages.js";
+import { deadlocked, holding, waitsForItself } from "./messages.js";
 import type { Settings } from "./options.js";
 import type { Task } from "./task.js";
 
@@ -16,12 +16,21 @@ export interface Occupied extends Dependency {
   abandon(task: Task, error: Error): void;
 }
 
+/** What `whenIdle` waits for: the end of every task of a lane, or of all the lanes that have one `owner`. */
+interface Idleness extends Dependency {
+  readonly of: object;
+}
+
+export function idlenessOf(of: object, all: Iterable<Dependency> = []): Idleness {
+  return { of, all };
+}
+
 /** A walk of up to this many links is too short to matter. */
 const SHORT_WALK = 256;
 /** After a longer one the finder rests for this long for each link, which keeps it to a few percent of the time. */
 const REST_NANOS = 1000;
 
-/** Fails a running task when all the lane's places are certain to be waiting for the lane. */
+/** Fails a running task that waits for its own end, or when all the lane's places are certain to be waiting for the lane. */
 export class DeadlockFinder {
   private isLookComing = false;
   private restsUntil: Nanos | undefined = undefined;
@@ -37,6 +46,22 @@ export class DeadlockFinder {
       this.isLookComing = false;
       this.look();
     });
+  }
+
+  /** A task that has just returned a future may wait for its own end, with nobody behind it and places to spare. */
+  lookAt(task: Task): void {
+    const { lane } = this;
+    const { name, owner = lane } = lane.settings;
+    let links = 0;
+    let hasGivenUp = false;
+    const isOwnEnd = (link: Dependency & Partial<Pick<Idleness & Occupied, "of" | "lines">>): boolean => {
+      // Every such task pays for this walk, so it is short. A wait for a place is for that lane's `look` to judge.
+      hasGivenUp ||= ++links > SHORT_WALK || link.lines !== undefined;
+      return hasGivenUp || link === task.running || link.of === lane || link.of === owner;
+    };
+    const awaited = task.running?.waitsFor();
+    if (awaited && hangsOn(awaited, isOwnEnd) && !hasGivenUp) lane.abandon(task, waitsForItself(name, task));
+    else this.look();
   }
 
   look(): void {

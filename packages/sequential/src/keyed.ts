@@ -1,5 +1,6 @@
 import type { ExecutionContext, Future } from "@ec/core";
 import { Completer, type Dependency, Service, show, watch, wrongType } from "@ec/core/internal";
+import { idlenessOf } from "./deadlocks.js";
 import { Flight } from "./flight.js";
 import { Joint } from "./joint.js";
 import { Lane } from "./lane.js";
@@ -36,7 +37,7 @@ export class KeyedSequential<K = string> extends Service {
 
   constructor(options: LaneOptions = {}) {
     super();
-    this.#settings = readSettings(1, options);
+    this.#settings = { ...readSettings(1, options), owner: this };
   }
 
   /** How many keys have a task running or waiting. */
@@ -130,6 +131,7 @@ export class KeyedSequential<K = string> extends Service {
   /** Completes when no key has a task running or waiting. */
   whenIdle(): Future<void> {
     this.#idle ??= new Completer();
+    this.#idle.dependOn(idlenessOf(this));
     const { future } = this.#idle;
     this.#announceIfIdle();
     return future;

@@ -11,7 +11,7 @@ import {
   resumeContext,
   runInContext,
 } from "@ec/core/internal";
-import { DeadlockFinder, type Occupied } from "./deadlocks.js";
+import { DeadlockFinder, idlenessOf, type Occupied } from "./deadlocks.js";
 import { Limits } from "./limits.js";
 import { Lines } from "./lines.js";
 import { cancelled, full, shutDown } from "./messages.js";
@@ -105,7 +105,7 @@ export class Lane implements Occupied, TurnTaker {
   whenIdle(): Future<void> {
     const idle = this.idle ?? new Completer<void>();
     this.idle = idle;
-    idle.dependOn({ all: this.lines.running });
+    idle.dependOn(idlenessOf(this, this.lines.running));
     this.advance();
     return idle.future;
   }
@@ -270,7 +270,7 @@ export class Lane implements Occupied, TurnTaker {
     running.start(task.body, this);
     if (task.phase !== "running") return;
     this.stalls.watch(task);
-    if (running.isTraceable) this.deadlocks.look();
+    if (running.isTraceable) this.deadlocks.lookAt(task);
   };
 
   private finish(task: Task, outcome: Try<unknown>): void {

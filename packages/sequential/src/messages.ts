@@ -10,9 +10,12 @@ function waitingTasks(count: number): string {
   return count === 1 ? "1 task is waiting" : `${count} tasks are waiting`;
 }
 
+function holder(name: string | undefined, { label }: Task): string {
+  return `${label === undefined ? "a task" : `task "${label}"`} holds ${lane(name)}`;
+}
+
 export function holding(name: string | undefined, task: Task, waiting: number): string {
-  const { label } = task;
-  return `${label === undefined ? "a task" : `task "${label}"`} holds ${lane(name)} and ${waitingTasks(waiting)}`;
+  return `${holder(name, task)} and ${waitingTasks(waiting)}`;
 }
 
 export function paused(name: string | undefined, waiting: number): string {
@@ -38,6 +41,12 @@ export function cancelled(name: string | undefined, by: string): CancellationErr
 export function deadlocked(state: string): DeadlockError {
   return new DeadlockError(
     `${state}, but it returned a future that waits behind it. Call that function directly, or use another lane.`,
+  );
+}
+
+export function waitsForItself(name: string | undefined, task: Task): DeadlockError {
+  return new DeadlockError(
+    `${holder(name, task)}, but it returned a future that waits for its own end, such as whenIdle() or its own share(). Wait for that outside the task.`,
   );
 }
 

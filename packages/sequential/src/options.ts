@@ -90,6 +90,8 @@ export interface Settings {
   readonly rate: RateLimit | undefined;
   readonly stallAfter: Nanos;
   readonly reportFailure: Reporter;
+  /** The `KeyedSequential` that it is a lane of. */
+  readonly owner?: object;
 }
 
 const TIMEOUT = "lane.run(() => timeout(task, limit)), with timeout from @ec/scheduler";

@@ -190,6 +190,11 @@ describe("a task that waits for its own lane", () => {
     "returns a chain on it": (lane) => lane.run(() => Future.sequence([lane.run(() => 1).map(String)])),
     "came through Future.of": (lane) => Future.of(() => Future.of(() => 1, lane), lane),
     "gets there later": (lane, sim) => lane.run(() => sim.sleep(5).flatMap(() => lane.run(() => 1))),
+    "returns whenIdle": (lane) => lane.run(() => lane.whenIdle().map(String)),
+    "returns its own result": (lane) => {
+      const result = lane.run(() => result);
+      return result;
+    },
     "goes through another lane": (lane) =>
       lane.run(() => new SequentialExecutionContext().run(() => lane.run(() => 1))),
   };
@@ -200,6 +205,23 @@ describe("a task that waits for its own lane", () => {
       expect(await lane.run(() => "alive")).toBe("alive");
     }),
   );
+
+  test("is told of the task that waits behind it", () =>
+    simulate(async () => {
+      const error = await failureOf(mistakes["returns the future"](new SequentialExecutionContext()));
+      expect(error.message).toMatch(/1 task is waiting, but it returned a future that waits behind it/);
+    }));
+
+  test("fails if it returns whenIdle with places to spare, unless a race can end the wait", () =>
+    simulate(async (sim) => {
+      const lane = new BoundedExecutionContext(Infinity, { name: "jobs" });
+      for (const _ of range(1000)) lane.run(() => sim.sleep(10));
+      const error = await failureOf(lane.run(() => lane.whenIdle(), { label: "drain" }));
+      expect(String(error)).toMatch(/^DeadlockError: task "drain" holds lane "jobs", .*whenIdle/);
+      await lane.run(() => Future.firstCompletedOf([lane.whenIdle(), sim.sleep(5)]));
+      await new SequentialExecutionContext().run(() => lane.whenIdle());
+      expect(now(sim)).toBe(10);
+    }));
 
   test("is no deadlock while another place will come free, or a race can end it", () =>
     simulate(async (sim) => {
@@ -222,7 +244,9 @@ describe("a task that waits for its own lane", () => {
         lane.run(() => n);
         await Future.of(() => {});
       }
-      expect(looks).toBe(10_000);
+      // One whole search, and the short one that each task gets as it starts.
+      expect(looks).toBeGreaterThanOrEqual(10_000);
+      expect(looks).toBeLessThan(10_256);
       expect(await failureOf(holder)).toBeInstanceOf(DeadlockError);
     }));
 

@@ -1,4 +1,4 @@
-import { CancellationError, RejectedExecutionError } from "@ec/core";
+import { CancellationError, DeadlockError, RejectedExecutionError } from "@ec/core";
 import { KeyedSequential } from "@ec/sequential";
 import { countedSignal, failureOf, raise } from "@ec/test-support";
 import { simulate } from "@ec/testkit";
@@ -66,3 +66,14 @@ test("joining takes no capacity, and a shutdown reaches every caller", () =>
     for (const error of await Promise.all(callers)) expect(error).toBeInstanceOf(CancellationError);
     expect(await failureOf(keyed.share("k", raise))).toBeInstanceOf(RejectedExecutionError);
   }));
+
+test.each([
+  ["its own share", (keyed) => keyed.share("k", raise)],
+  ["whenIdle", (keyed) => keyed.whenIdle()],
+])("a task that returns %s fails, and frees its key", (_, mistake) =>
+  simulate(async () => {
+    const keyed = new KeyedSequential();
+    expect(await failureOf(keyed.share("k", () => mistake(keyed)))).toBeInstanceOf(DeadlockError);
+    expect(await keyed.share("k", () => keyed.share("other", () => "alive"))).toBe("alive");
+  }),
+);
