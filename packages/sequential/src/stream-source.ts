@@ -1,5 +1,6 @@
 import { Success, type Try } from "@ec/core";
 import { attempt, observe, watch } from "@ec/core/internal";
+import { iterateStream } from "./io-streams.js";
 
 /** Reads an iterable of either kind, one item at a time, and closes it at most once. */
 export class StreamSource<T> {
@@ -28,16 +29,18 @@ export class StreamSource<T> {
 
   /** Calls back once it is closed. A generator closes only after its pending read, so that is not waited for. */
   close(onClosed: (outcome: Try<unknown>) => void): void {
-    const { iterator, isOver, isReading } = this;
+    const { isOver, isReading } = this;
     this.isOver = true;
-    const closing = attempt(() => (isOver || this.isInNext ? undefined : iterator?.return?.()));
+    // A stream holds its file or socket even if it was never read.
+    const end = (): unknown => (this.iterator ?? iterateStream(this.iterable))?.return?.();
+    const closing = attempt(() => (isOver || this.isInNext ? undefined : end()));
     if (isReading) onClosed(Success(undefined));
     else watch(observe(closing), onClosed);
   }
 
   private next(): IteratorResult<T> | PromiseLike<IteratorResult<T>> {
     const iterable = this.iterable as Partial<AsyncIterable<T>> & Iterable<T>;
-    this.iterator ??= iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]();
+    this.iterator ??= iterateStream<T>(iterable) ?? iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]();
     return this.iterator.next();
   }
 }
