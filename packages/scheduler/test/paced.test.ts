@@ -175,6 +175,20 @@ test("a run that returns its own next call fails, and the next one still starts"
     expect(await call.flush()).toBe(2);
   }));
 
+test("a run that returns its own flush fails, and later calls run", () =>
+  simulate(async () => {
+    const call = debounced((n) => (n === 1 ? call.flush() : n), 10);
+    expect(await failureOf(call(1))).toBeInstanceOf(DeadlockError);
+    expect(await call(2)).toBe(2);
+  }));
+
+test("lodash's trailing option is met with what to use instead", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  debounced(String, 1, { trailing: false });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"trailing".* Use cancel\(\) to drop/)]]);
+  warn.mockRestore();
+});
+
 test("a function that outlives a virtual clock starts afresh on the next", async () => {
   const call = throttled(() => "ran", "1h");
   for (const _ of range(2)) await simulate(() => expect(call().value).toEqual(Success("ran")));

@@ -11,7 +11,7 @@ export interface DebouncedOptions extends TimingOptions {
   leading?: boolean | undefined;
 }
 
-const FOREIGN_OPTIONS = { trailing: "no such option: the last call always runs" };
+const FOREIGN_OPTIONS = { trailing: "cancel() to drop the last call, which otherwise always runs" };
 
 /**
  * A function that runs `fn` once calls have stopped for `wait`, with the arguments, `this` and async context of the

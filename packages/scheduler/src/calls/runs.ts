@@ -118,11 +118,10 @@ export class Runs<R> {
     batch.hasStarted = true;
     this.events.onStart();
     const returned = call();
+    const own: unknown = batch.operation.result.future;
     const next: unknown = this.waiting?.operation.result.future;
-    if (next && isThenable(returned) && hangsOn(returned as Dependency, (link) => link === next)) {
-      throw new DeadlockError(
-        "fn waits for its own next run, which starts only after this one. Do not return that call.",
-      );
+    if (isThenable(returned) && hangsOn(returned as Dependency, (link) => link === own || link === next)) {
+      throw new DeadlockError("fn waits for its own run, or for the next. Do not return its own call or flush().");
     }
     return returned;
   }

@@ -6,7 +6,7 @@ import { type PacedFunction, paced } from "./paced.js";
 
 const FOREIGN_OPTIONS = {
   leading: "debounced(fn, period, { maxWait: period }) to make the first call wait too",
-  trailing: "no such option: the last call always runs",
+  trailing: "cancel() to drop the last call, which otherwise always runs",
 };
 
 /**
