@@ -80,6 +80,15 @@ describe.each(Object.entries(subjects))("%s", (_, check) => {
     expect([starts, listenerCount()]).toEqual([[5, 10], 0]);
   });
 
+  law("a run that gives up on the schedule's signal is not reported", async ({ scheduler, pass, reported }) => {
+    const { signal, abort } = countedSignal();
+    // As Node's own functions do, it wraps the reason.
+    const task = () => abort("stop") ?? raise(new Error("aborted", { cause: signal.reason }));
+    scheduler.scheduleAtFixedRate(10, 100, task, { signal });
+    await pass(200);
+    expect([signal.aborted, reported()]).toEqual([true, []]);
+  });
+
   // time   100   200   300   400   500
   // run    [==============]
   for (const [missed, expected] of [

@@ -11,6 +11,7 @@ import {
 } from "@ec/core/internal";
 import { Operation } from "../operations/operation.js";
 import type { TimingOptions } from "../operations/timing.js";
+import { isFromAbort } from "../scheduler/aborted.js";
 
 /** The calls that one run serves. They share its future, and only the latest is kept. */
 interface Batch<R> {
@@ -134,6 +135,6 @@ export class Runs<R> {
     if (this.waiting?.isDue) this.submit(this.waiting, false);
     if (batch.operation.result.complete(outcome)) return;
     // An abort has taken the callers away, so a failure of another kind is left unobserved, to be reported.
-    if (!outcome.ok && outcome.error !== this.options.signal?.reason) new Completer().complete(outcome);
+    if (!outcome.ok && !isFromAbort(outcome.error, this.options.signal)) new Completer().complete(outcome);
   }
 }

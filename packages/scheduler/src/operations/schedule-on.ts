@@ -1,5 +1,6 @@
 import { type Cancelable, CancellationError, type Try } from "@ec/core";
 import { bindContext, checkFunction, hosts, observe, onAbort, report, runOn, Timer, watch } from "@ec/core/internal";
+import { isFromAbort } from "../scheduler/aborted.js";
 import { type Calendar, checkCalendar, isDate, latestDue, nextTime } from "../scheduler/calendar.js";
 import type { RepeatOptions } from "../scheduler/contracts.js";
 import type { Scheduler } from "../scheduler/scheduler.js";
@@ -148,7 +149,7 @@ class WallSchedule {
     // Clearing a lane drops one run, not the schedule.
     if (!hasStarted && (this.isOver || error instanceof CancellationError)) return;
     // A task that cancels its schedule through the signal may well stop itself with the same one.
-    if (signal?.aborted && (error === signal.reason || (error as Error | undefined)?.cause === signal.reason)) return;
+    if (isFromAbort(error, signal)) return;
     if (!continueOnError) this.cancel();
     this.report(error);
   }

@@ -12,6 +12,7 @@ import {
   watch,
 } from "@ec/core/internal";
 import { gridPointBefore } from "../time.js";
+import { isFromAbort } from "./aborted.js";
 import type { MissedTicks, RepeatOptions } from "./contracts.js";
 import { type Destination, ScheduledTask } from "./scheduled-task.js";
 
@@ -61,7 +62,7 @@ export function repeat(timers: Timers, destination: Destination, task: Runnable,
       const start = timers.now();
       const end = (outcome: Try<unknown>): void => {
         // A task that cancels its schedule through the signal may well stop itself with the same one.
-        if (!outcome.ok && !(signal?.aborted && outcome.error === signal.reason)) failWith(outcome.error);
+        if (!outcome.ok && !isFromAbort(outcome.error, signal)) failWith(outcome.error);
         carryOn(start);
       };
       const running = observe(attempt(task));
