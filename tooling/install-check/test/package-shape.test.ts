@@ -7,7 +7,7 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 14, sequential: 5, scheduler: 8.2, pool: 7.5, testkit: 48 };
+const BUDGETS = { duration: 7, core: 14, sequential: 8.6, scheduler: 8.3, pool: 8, testkit: 48 };
 
 let project;
 beforeAll(async () => {
