@@ -5,13 +5,6 @@ packages:
 
 verifyDepsBeforeRun: install
 
-# Any package's tests may import these. As devDependencies they would make cycles, and as the root's they would make
-# turbo rebuild everything after each edit. The test task in turbo.json builds them first.
-publicHoistPattern:
-  - "@ec/scheduler"
-  - "@ec/sequential"
-  - "@ec/testkit"
-
 onlyBuiltDependencies:
   - esbuild
 
