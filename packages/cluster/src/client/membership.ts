@@ -1,0 +1,135 @@
+import { CancellationError, IllegalStateError } from "@ec/core";
+import { formatNanos, type Timer } from "@ec/core/internal";
+import { messageOf, StoreUnavailableError } from "../errors.js";
+import type { Connector, Grant, Member, Session } from "../store/contracts.js";
+import type { Clock } from "./clock.js";
+import { Tenure } from "./tenure.js";
+
+export interface MembershipEvents {
+  onJoin(): void;
+  onGrant(grant: Grant): void;
+  onLoss(cause: unknown): void;
+}
+
+/** A time without the store. It lasts until a call has worked, which joining alone does not show. */
+export interface Outage {
+  readonly since: number;
+  cause: unknown;
+  attempts: number;
+}
+
+const FIRST_RETRY = 25;
+const LONGEST_RETRY = 1000;
+
+/** Keeps this process a member of the store, through one tenure after another. */
+export class Membership {
+  /** `undefined` while it is not a member. */
+  tenure: Tenure | undefined = undefined;
+  outage: Outage | undefined = undefined;
+  private joining: Tenure | undefined = undefined;
+  private retryTimer: Timer | undefined = undefined;
+  private isClosed = false;
+  private readonly waiters = new Set<() => void>();
+
+  constructor(
+    readonly connector: Connector,
+    readonly member: Member,
+    readonly clock: Clock,
+    private readonly events: MembershipEvents,
+  ) {}
+
+  /** The first attempt is the only one, so that a wrong address shows at once. */
+  async connect(): Promise<void> {
+    try {
+      await this.clock.retainWhile(this.join());
+    } catch (cause) {
+      await this.close();
+      if (cause instanceof IllegalStateError) throw cause;
+      throw new StoreUnavailableError(`could not join the store: ${messageOf(cause)}.`, { cause });
+    }
+  }
+
+  /** Makes a call that may be repeated, and waits up to a lease for the store if it is away. */
+  async call<T>(send: (session: Session) => Promise<T>): Promise<T> {
+    let deadline = Infinity;
+    while (!this.isClosed) {
+      try {
+        if (this.tenure) {
+          const result = await this.tenure.call(send);
+          this.outage = undefined;
+          return result;
+        }
+      } catch {
+        // The tenure has ended, and `outage` has the cause.
+      }
+      deadline = Math.min(deadline, this.clock.now() + this.member.leaseMillis);
+      if (!(await this.whenJoined(deadline))) throw this.unavailable();
+    }
+    throw new CancellationError("the cluster was shut down.");
+  }
+
+  unavailable(): StoreUnavailableError {
+    const cause = this.outage?.cause;
+    const lease = formatNanos(this.member.leaseMillis * 1e6);
+    return new StoreUnavailableError(`the store has been away for the lease of ${lease}: ${messageOf(cause)}.`, {
+      cause,
+    });
+  }
+
+  /** For a member with no tickets. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.retryTimer?.cancel();
+    this.wakeWaiters();
+    const cause = new CancellationError("the cluster was shut down.");
+    this.joining?.end(cause);
+    // If this fails, the others clear the member away.
+    await this.tenure?.call((session) => session.leave()).catch(() => {});
+    this.tenure?.end(cause);
+    await this.connector.close?.();
+  }
+
+  private async join(): Promise<void> {
+    const tenure = new Tenure(this.member, this.clock, {
+      onGrant: (grant) => this.events.onGrant(grant),
+      onEnd: (ended, cause) => this.onEnd(ended, cause),
+    });
+    this.joining = tenure;
+    await tenure.join(this.connector);
+    if (this.joining !== tenure) return;
+    this.joining = undefined;
+    this.tenure = tenure;
+    this.events.onJoin();
+    this.wakeWaiters();
+  }
+
+  private onEnd(ended: Tenure, cause: unknown): void {
+    const wasMember = ended === this.tenure;
+    this.tenure = this.joining = undefined;
+    if (this.isClosed) return;
+    const outage = this.outage ?? { since: this.clock.now(), cause, attempts: 0 };
+    this.outage = outage;
+    outage.cause = cause;
+    const longest = Math.min(LONGEST_RETRY, this.member.leaseMillis / 5);
+    const wait = Math.min(FIRST_RETRY * 2 ** outage.attempts++, longest) * (0.5 + this.clock.random() / 2);
+    this.retryTimer = this.clock.after(wait, () => void this.join().catch(() => {}));
+    if (wasMember) this.events.onLoss(cause);
+  }
+
+  private whenJoined(deadline: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const finish = (isInTime = true): void => {
+        this.waiters.delete(finish);
+        timer.cancel();
+        resolve(isInTime);
+      };
+      const timer = this.clock.after(deadline - this.clock.now(), () => finish(false));
+      this.waiters.add(finish);
+      if (this.isClosed || this.tenure) finish();
+    });
+  }
+
+  private wakeWaiters(): void {
+    for (const wake of this.waiters) wake();
+  }
+}

@@ -1,0 +1,2 @@
+export { postgresSchema } from "./postgres/schema.js";
+export { type PostgresStoreOptions, postgresStore } from "./postgres/store.js";

@@ -1,0 +1,108 @@
+import { randomBytes } from "node:crypto";
+import { checkMethod, checkOptions, wrongType } from "@ec/core/internal";
+import pg, { type ClientConfig, type Pool, type PoolClient } from "pg";
+import type { Connector, Fence, Member, Session, SessionEvents, TransactionalStore } from "../store/contracts.js";
+import { readGrants } from "../store/replies.js";
+import { connect } from "./connection.js";
+import { refusePooler } from "./pooler.js";
+import { ensureSchema, quoteSchema } from "./schema.js";
+import { joinOn } from "./session.js";
+import { Transaction } from "./transaction.js";
+
+/** Options of {@link postgresStore}. */
+export interface PostgresStoreOptions {
+  /** Where its tables and functions are. Default: `"ec"`. */
+  schema?: string | undefined;
+  /** For `transaction`, on the same database. It stays yours to end. Default: one of ten, made when it is first needed. */
+  pool?: Pool | undefined;
+}
+
+/**
+ * A store in Postgres 13 or later. Each cluster keeps one connection to it, which must be direct or pooled by session.
+ *
+ * @example
+ * ```ts
+ * import { Cluster } from "@ec/cluster";
+ * import { postgresStore } from "@ec/cluster/postgres";
+ * import { postgres } from "@ec/testkit/postgres";
+ *
+ * const db = await postgres({ setup: "create table account (id int, balance int); insert into account values (7, 5)" });
+ * const cluster = await Cluster.connect(postgresStore(db.url));
+ * const { rows } = await cluster.keyed("account").transaction(7, (client) => client.query("select balance from account"));
+ * rows; // => [{ balance: 5 }]
+ * cluster.shutdown();
+ * await cluster.awaitTermination();
+ * await db.close();
+ * ```
+ */
+export function postgresStore(
+  connection: string | ClientConfig,
+  options: PostgresStoreOptions = {},
+): TransactionalStore<PoolClient> {
+  const config = readConnection(connection);
+  checkOptions(options, { schemaName: "schema" });
+  const { schema = "ec", pool } = options;
+  quoteSchema(schema);
+  if (pool !== undefined) checkMethod("pool", pool, "connect", "a pg.Pool");
+  if (pool !== undefined && !("totalCount" in (pool as object))) throw wrongType("pool", "a pg.Pool", pool);
+  return { kind: "postgres", open: (member) => new PostgresConnector(config, schema, pool, member) };
+}
+
+function readConnection(connection: string | ClientConfig): ClientConfig {
+  const expected = "a URL or a pg.ClientConfig";
+  if (typeof connection === "string" && connection !== "") return { connectionString: connection };
+  if (typeof connection !== "object" || connection === null) throw wrongType("connection", expected, connection);
+  if (connection instanceof URL) return { connectionString: connection.href };
+  if ("query" in connection) {
+    throw wrongType(
+      "connection",
+      expected,
+      connection,
+      "The store opens its own. Pass a pool as postgresStore(url, { pool }).",
+    );
+  }
+  // A pool's `options` hide the password from a spread.
+  return { ...connection, ...("password" in connection && { password: connection.password }) };
+}
+
+class PostgresConnector implements Connector {
+  private readonly s: string;
+  private ownPool: Pool | undefined = undefined;
+  private isProbed = false;
+
+  constructor(
+    private readonly config: ClientConfig,
+    private readonly schema: string,
+    private readonly givenPool: Pool | undefined,
+    private readonly member: Member,
+  ) {
+    this.s = quoteSchema(schema);
+  }
+
+  async join({ onGrant, onLost }: SessionEvents, signal: AbortSignal): Promise<Session> {
+    const channel = `ec_${randomBytes(12).toString("hex")}`;
+    const client = await connect(this.config, signal, onLost);
+    // First, since settings and locks would stay behind in a pooler's sessions.
+    if (!this.isProbed) await refusePooler(client, this.config, channel, signal);
+    this.isProbed = true;
+    await ensureSchema(client, this.schema);
+    client.on("notification", ({ payload }) => readGrants(payload).forEach(onGrant));
+    return joinOn(client, this.s, this.member, channel);
+  }
+
+  transact<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>): Promise<T> {
+    const transaction = new Transaction(this.s, this.member.leaseMillis, fence);
+    return transaction.run(this.givenPool ?? this.pool(), (client) => body(client as never));
+  }
+
+  async close(): Promise<void> {
+    // Not awaited: a silent server would never let it end. Its idle connections keep no process alive.
+    this.ownPool?.end().catch(() => {});
+  }
+
+  private pool(): Pool {
+    // The pool drops an idle connection that breaks, and needs only a listener for it.
+    this.ownPool ??= new pg.Pool({ keepAlive: true, ...this.config, allowExitOnIdle: true }).on("error", () => {});
+    return this.ownPool;
+  }
+}

@@ -1,0 +1,210 @@
+import { FORMAT } from "../store/contracts.js";
+
+/**
+ * The protocol, in Lua. KEYS[1] is the prefix of all keys, so that a client's own prefix applies. ARGV is the name of
+ * a call, the caller's id and the call's arguments in JSON. Ids pass as text, since cjson rounds to 14 digits.
+ * docs/cluster-internals.md lists the keys. None expires, so no volatile eviction policy can take one.
+ */
+export const SCRIPT = `
+local P, me, args = KEYS[1], ARGV[2], cjson.decode(ARGV[3])
+local META, MEMBERS, SPANS, SCHEDULES = P .. 'meta', P .. 'members', P .. 'spans', P .. 'schedules'
+local call = redis.call
+local time = call('TIME')
+local micros = time[1] * 1000000 + time[2]
+local now = micros / 1000
+local mine = {}
+
+local function whole(number) return string.format('%d', number) end
+local function fine(number) return string.format('%.3f', number) end
+
+local function readMember(id)
+  local text = call('HGET', MEMBERS, id)
+  return text and cjson.decode(text)
+end
+
+local function writeMember(id, member) call('HSET', MEMBERS, id, cjson.encode(member)) end
+
+local function channelOf(id) return 'ec:wake:' .. id end
+
+-- A member's subscription lasts as long as its connection.
+local function isGone(id) return call('PUBSUB', 'NUMSUB', channelOf(id))[2] == 0 end
+
+local function myself()
+  local member = readMember(me)
+  if member and not member.freesAt then return member end
+  error({ err = 'ERR the store has taken this process for dead' })
+end
+
+local function isDead(id)
+  if id == me then return false end
+  local member = readMember(id)
+  return not member or member.freesAt or isGone(id)
+end
+
+local function remove(key, id)
+  if call('HDEL', P .. 'held:' .. key, id) == 0 then call('ZREMRANGEBYSCORE', P .. 'waiting:' .. key, id, id) end
+end
+
+local function countStart(key, endsAt)
+  local starts = P .. 'starts:' .. key
+  call('RPUSH', starts, fine(endsAt))
+  while tonumber(call('LINDEX', starts, 0) or endsAt + 1) <= now do call('LPOP', starts) end
+  if endsAt > tonumber(call('ZSCORE', SPANS, key) or 0) then call('ZADD', SPANS, fine(endsAt), key) end
+end
+
+local function grant(key, tries)
+  local held, waiting = P .. 'held:' .. key, P .. 'waiting:' .. key
+  local entry = call('ZRANGE', waiting, 0, 0)[1]
+  if not entry then return end
+  local holders, room = 0, math.huge
+  for _, holder in ipairs(call('HVALS', held)) do
+    holders, room = holders + 1, math.min(room, tonumber(string.match(holder, '%d+$')))
+  end
+  while entry do
+    local id, member, places, limit, per = string.match(entry, '(%S+) (%S+) (%S+) (%S+) (%S+)')
+    if holders >= math.min(room, tonumber(places)) then return end
+    call('ZREM', waiting, entry)
+    local start = now
+    if limit ~= '0' then start = math.max(now, tonumber(call('LINDEX', P .. 'starts:' .. key, '-' .. limit) or 0)) end
+    if isDead(member) or (start > now and tries[id]) then
+      call('HDEL', P .. 'tickets:' .. member, id)
+    else
+      if limit ~= '0' then countStart(key, start + per) end
+      call('HSET', held, id, member .. ' ' .. places)
+      holders, room, tries[id] = holders + 1, math.min(room, tonumber(places)), nil
+      local message = id .. ':' .. fine(start - now)
+      if member == me then mine[#mine + 1] = message else call('PUBLISH', channelOf(member), message) end
+    end
+    entry = holders < room and call('ZRANGE', waiting, 0, 0)[1]
+  end
+end
+
+local calls = {}
+
+function calls.join()
+  call('HSETNX', META, 'format', ${FORMAT})
+  local format = call('HGET', META, 'format')
+  if format ~= '${FORMAT}' then return format end
+  call('HSETNX', META, 'epoch', whole(micros))
+  args.expiresAt = now + args.lease
+  writeMember(me, args)
+  return format .. ' ' .. call('HGET', META, 'epoch')
+end
+
+function calls.step()
+  myself()
+  local releases, asks = args[1], args[2]
+  local touched, freed, made, ids, tries = {}, {}, {}, {}, {}
+  for i = 1, #releases, 2 do
+    remove(releases[i], releases[i + 1])
+    touched[#touched + 1], freed[#freed + 1] = releases[i], releases[i + 1]
+  end
+  if #freed > 0 then call('HDEL', P .. 'tickets:' .. me, unpack(freed)) end
+  local isTaken = {}
+  if #asks > 0 then
+    -- Counted from the clock, so that tokens rise even if the server has forgotten the last.
+    local token = math.max(tonumber(call('HGET', META, 'token') or 0), micros)
+    call('HSET', META, 'token', whole(token + #asks))
+    for i, ask in ipairs(asks) do
+      local key, id = ask[1], whole(token + i)
+      ids[i], made[2 * i - 1], made[2 * i] = id, id, key
+      if ask[3] == '0' and call('EXISTS', P .. 'held:' .. key, P .. 'waiting:' .. key) == 0 then
+        call('HSET', P .. 'held:' .. key, id, me .. ' ' .. ask[2])
+        mine[#mine + 1], isTaken[key] = id .. ':0', true
+      else
+        call('ZADD', P .. 'waiting:' .. key, id, table.concat({ id, me, ask[2], ask[3], ask[4] }, ' '))
+        touched[#touched + 1], isTaken[key], tries[id] = key, nil, ask[5] and key or nil
+      end
+    end
+    call('HSET', P .. 'tickets:' .. me, unpack(made))
+  end
+  for _, key in ipairs(touched) do
+    if not isTaken[key] then grant(key, tries) end
+    isTaken[key] = true
+  end
+  for id, key in pairs(tries) do
+    remove(key, id)
+    call('HDEL', P .. 'tickets:' .. me, id)
+  end
+  return table.concat(ids, ' ') .. '|' .. table.concat(mine, ' ')
+end
+
+-- Takes away up to about a thousand of a dead member's tickets. Returns whether it has more.
+local function purge(id)
+  local tickets, cursor, keys = P .. 'tickets:' .. id, '0', {}
+  repeat
+    local page = call('HSCAN', tickets, cursor, 'COUNT', 500)
+    for i = 1, #page[2], 2 do
+      remove(page[2][i + 1], page[2][i])
+      call('HDEL', tickets, page[2][i])
+      keys[#keys + 1] = page[2][i + 1]
+    end
+    cursor = page[1]
+  until cursor == '0' or #keys >= 1000
+  for _, key in ipairs(keys) do grant(key, {}) end
+  return call('EXISTS', tickets) == 1
+end
+
+-- The members are swept at most every 50 ms, however many are waiting.
+function calls.beat()
+  local member = myself()
+  member.expiresAt = now + member.lease
+  writeMember(me, member)
+  local sweptAt = tonumber(call('HGET', META, 'swept') or 0)
+  if sweptAt <= now and sweptAt > now - 50 then return '' end
+  local members, hasMore = call('HGETALL', MEMBERS), false
+  local dead = {}
+  for i = 1, #members, 2 do
+    local id, other = members[i], cjson.decode(members[i + 1])
+    if not other.freesAt and id ~= me and (other.expiresAt <= now or isGone(id)) then
+      other.freesAt = math.min(other.expiresAt, now) + other.grace
+      writeMember(id, other)
+    end
+    if other.freesAt and other.freesAt <= now then dead[#dead + 1] = id end
+  end
+  for _, id in ipairs(dead) do
+    if purge(id) then hasMore = true else call('HDEL', MEMBERS, id) end
+  end
+  for _, key in ipairs(call('ZRANGEBYSCORE', SPANS, '-inf', fine(now), 'LIMIT', 0, 1000)) do
+    call('DEL', P .. 'starts:' .. key)
+    call('ZREM', SPANS, key)
+  end
+  call('HSET', META, 'swept', hasMore and 0 or whole(math.floor(now)))
+  return table.concat(mine, ' ') .. (hasMore and '|more' or '')
+end
+
+function calls.list()
+  local members, rows = call('HGETALL', MEMBERS), {}
+  for i = 1, #members, 2 do
+    local member, tickets = cjson.decode(members[i + 1]), call('HGETALL', P .. 'tickets:' .. members[i])
+    for j = 1, #tickets, 2 do
+      local id, key = tickets[j], tickets[j + 1]
+      local isHeld = call('HEXISTS', P .. 'held:' .. key, id) == 1
+      if string.sub(key, 1, #args) == args and (isHeld or not member.freesAt) then
+        rows[#rows + 1] = cjson.encode({ id, key, member.name, isHeld })
+      end
+    end
+  end
+  return '[' .. table.concat(rows, ',') .. ']'
+end
+
+function calls.readSchedule()
+  local present = whole(math.floor(now))
+  call('HSETNX', SCHEDULES, args, present)
+  return present .. ' ' .. call('HGET', SCHEDULES, args)
+end
+
+function calls.claimTick()
+  if call('HEXISTS', P .. 'held:' .. args[1], args[2]) == 0 then error({ err = 'ERR the key has passed on' }) end
+  call('HSET', SCHEDULES, args[1], args[3])
+end
+
+function calls.finishTick()
+  local due, token = string.match(call('HGET', SCHEDULES, args[1]) or '', '(%S+) (%S+)')
+  if token == args[2] then call('HSET', SCHEDULES, args[1], due) end
+end
+
+function calls.leave() call('HDEL', MEMBERS, me) end
+
+return calls[ARGV[1]]() or ''
+`;

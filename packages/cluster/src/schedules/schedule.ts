@@ -1,0 +1,131 @@
+import { checkFunction, checkOptions, checkSignal, onAbort, report, wrongType } from "@ec/core/internal";
+import { StoreUnavailableError } from "../errors.js";
+import type { Hold } from "../hold.js";
+import { Job } from "../lanes/job.js";
+import type { Keys, LaneName } from "../lanes/keys.js";
+import type { Turn } from "../lanes/turn.js";
+import type { ScheduleState } from "../store/contracts.js";
+import { storedKey } from "../store/names.js";
+import type { Ticks } from "./ticks.js";
+
+/** Options of a cluster's schedules. */
+export interface ClusterScheduleOptions {
+  /** What becomes of a tick whose process dies or loses its hold before the run has ended. Default: `"skip"`. */
+  onCrash?: "skip" | "rerun" | undefined;
+  /** Cancels the schedule in this process. */
+  signal?: AbortSignal | undefined;
+  /** Lets the process exit while the schedule waits for a tick. Default: false. */
+  unref?: boolean | undefined;
+}
+
+export type ScheduledTask = (due: Date, hold: Hold) => unknown;
+
+/** Timers are monotonic, so only another look shows that the store's clock has jumped. */
+const LONGEST_WAIT = 60_000;
+
+const FOREIGN_OPTIONS = {
+  timezone: "croner's new Cron(pattern, { timezone }) as the calendar",
+  timeZone: "croner's new Cron(pattern, { timezone }) as the calendar",
+};
+
+export function checkSchedule(task: unknown, options: ClusterScheduleOptions): void {
+  checkFunction("task", task);
+  checkOptions(options, FOREIGN_OPTIONS);
+  checkSignal(options.signal);
+  const { onCrash = "skip" } = options;
+  if (onCrash !== "skip" && onCrash !== "rerun") throw wrongType("onCrash", '"skip" or "rerun"', onCrash);
+}
+
+/** One process's part in a schedule. When a tick is due it queues for the schedule's key, and looks again once it holds it. */
+export class Schedule {
+  private readonly stopped = new AbortController();
+  private readonly key: string;
+  private readonly isTracked: boolean;
+  private isOutageReported = false;
+
+  constructor(
+    private readonly keys: Keys,
+    private readonly lane: LaneName,
+    private readonly ticks: Ticks,
+    private readonly task: ScheduledTask,
+    private readonly options: ClusterScheduleOptions,
+  ) {
+    this.key = storedKey(lane.prefix, null);
+    this.isTracked = options.onCrash === "rerun";
+  }
+
+  cancel(): void {
+    this.stopped.abort();
+  }
+
+  /** Resolves when the schedule is over in this process. It never rejects. */
+  async run(): Promise<void> {
+    const { signal, unref } = this.options;
+    const { clock } = this.keys.tickets;
+    if (signal?.aborted) return;
+    const stopListening = signal && onAbort(signal, () => this.cancel());
+    if (!unref) clock.retain();
+    while (!this.stopped.signal.aborted) await this.round().catch((error) => this.onFailure(error));
+    if (!unref) clock.release();
+    stopListening?.();
+  }
+
+  private async round(): Promise<void> {
+    const state = await this.keys.tickets.membership.call((session) => session.readSchedule(this.key));
+    this.isOutageReported = false;
+    if (this.stopped.signal.aborted) return;
+    if (this.dueIn(state) !== undefined) {
+      const job = new Job("fenced", (turn) => this.runIfDue(turn), { signal: this.stopped.signal });
+      await this.keys.submit(this.lane, null, (key) => key.run(job));
+      return;
+    }
+    const next = this.ticks.after(Math.max(state.now, state.due));
+    if (next === undefined) this.cancel();
+    else await this.sleep(Math.min(next - state.now, LONGEST_WAIT));
+  }
+
+  /** A run that is under way looks like one that has crashed, until the key is held. */
+  private dueIn({ now, due, isUnfinished }: ScheduleState): number | undefined {
+    return this.ticks.latest(due, now) ?? (isUnfinished && this.isTracked ? due : undefined);
+  }
+
+  private async runIfDue(turn: Turn): Promise<void> {
+    const hold = turn.takeHold();
+    const { tenure } = turn;
+    // A call that fails has ended the tenure, and the next round starts afresh.
+    const state = await tenure.call((session) => session.readSchedule(this.key)).catch(() => undefined);
+    const due = state && this.dueIn(state);
+    if (due === undefined || this.stopped.signal.aborted) return;
+    await tenure.call((session) => session.claimTick(turn, due, this.isTracked)).catch(() => {});
+    if (!turn.isHeld()) return;
+    try {
+      await this.task.call(undefined, new Date(due), hold);
+      if (!turn.isHeld()) report(this.keys.settings, turn.loss);
+    } catch (error) {
+      report(this.keys.settings, error);
+    }
+    const { membership, clock } = this.keys.tickets;
+    if (this.isTracked) await clock.retainWhile(membership.call((session) => session.finishTick(turn)));
+  }
+
+  private onFailure(error: unknown): void {
+    if (this.stopped.signal.aborted) return;
+    // Anything else is the calendar's, which then names no next time.
+    if (!(error instanceof StoreUnavailableError)) this.cancel();
+    else if (this.isOutageReported) return;
+    this.isOutageReported = true;
+    report(this.keys.settings, error);
+  }
+
+  private sleep(millis: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        timer.cancel();
+        stopListening();
+        resolve();
+      };
+      const timer = this.keys.tickets.clock.after(millis, wake);
+      const stopListening = onAbort(this.stopped.signal, wake);
+    });
+  }
+}

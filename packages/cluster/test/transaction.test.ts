@@ -1,0 +1,167 @@
+import { HoldLostError, OutcomeUnknownError, StoreUnavailableError } from "@ec/cluster";
+import { postgresStore } from "@ec/cluster/postgres";
+import { IllegalStateError } from "@ec/core";
+import { startPostgres, startProxy } from "@ec/test-servers";
+import { failureOf, raise, range } from "@ec/test-support";
+import pg from "pg";
+import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { fleetOn, freeze, gate, sleep, until } from "./laws/fleet.js";
+
+const server = await startPostgres();
+const admin = new pg.Pool({ connectionString: server.url });
+afterAll(() => admin.end().then(() => server.close()));
+beforeEach(() => admin.query("drop table if exists account; create table account as select 0 balance"));
+
+const balance = async (client = admin) => (await client.query("select balance from account")).rows[0].balance;
+const deposit = async (client, amount = 1) => {
+  await client.query("update account set balance = $1", [(await balance(client)) + amount]);
+};
+const direct = () => fleetOn(() => postgresStore(server.url));
+const isCommit = (bytes) => bytes.includes("; commit");
+
+/** A cluster whose transactions go through a proxy. */
+async function proxied(fleet, options) {
+  const proxy = await startProxy(server.url);
+  const pool = new pg.Pool({ connectionString: proxy.url }).on("error", () => {});
+  onTestFinished(() => proxy.close().then(() => pool.end()));
+  const store = postgresStore(server.url, { pool });
+  return { proxy, pool, cluster: await fleetOn(() => store).join({ namespace: fleet.namespace, ...options }) };
+}
+
+test("transactions of several processes lose no update, and give their task's value", async () => {
+  const clusters = await direct().of(3);
+  const values = range(60).map((n) =>
+    clusters[n % 3].keyed("account").transaction(1, (client) => deposit(client).then(() => n)),
+  );
+  expect(await Promise.all(values)).toEqual(range(60));
+  expect(await balance()).toBe(60);
+});
+
+test("a task that fails rolls back, and its connection serves the next", async () => {
+  const lane = (await direct().join()).sequential("account");
+  const error = new Error("declined");
+  const pids = [];
+  const failing = lane.transaction((client) => deposit(client).then(() => pids.push(client.processID) && raise(error)));
+  expect(await failureOf(failing)).toBe(error);
+  expect(await lane.transaction((client) => pids.push(client.processID) && balance(client))).toBe(0);
+  expect(pids[1]).toBe(pids[0]);
+});
+
+test.each(["isolation level serializable", "isolation level repeatable read", "read only"])(
+  "a task may set %s",
+  async (mode) => {
+    const lane = (await direct().join()).bounded("account", 2);
+    expect(
+      await lane.transaction((client) => client.query(`set transaction ${mode}`).then(() => balance(client))),
+    ).toBe(0);
+  },
+);
+
+test("a commit that the server refuses fails with the server's own error", async () => {
+  await admin.query("alter table account add unique (balance) deferrable initially deferred");
+  const lane = (await direct().join()).sequential("account");
+  expect((await failureOf(lane.transaction((client) => client.query("insert into account values (0)")))).code).toBe(
+    "23505",
+  );
+});
+
+test.each([
+  ["commits by itself", (client) => client.query("commit"), /ended its own transaction/],
+  ["swallows a failed statement", (client) => client.query("select 1 / 0").catch(() => {}), /was rolled back/],
+  ["releases the client", (client) => client.release(), /releases its client by itself/],
+])("a task that %s is told so", async (_, task, message) => {
+  const lane = (await direct().join()).sequential("account");
+  const error = await failureOf(lane.transaction(task));
+  expect([error instanceof IllegalStateError, error.message]).toEqual([true, expect.stringMatching(message)]);
+  await lane.transaction((client) => deposit(client));
+  expect(await balance()).toBe(1);
+});
+
+test("a process that is awake may leave its transaction idle for several leases", async () => {
+  const lane = (await direct().join({ lease: 600 })).sequential("account");
+  await lane.transaction((client) => deposit(client).then(() => sleep(1500)));
+  expect(await balance()).toBe(1);
+});
+
+test("a pool that cannot connect fails the transaction before its task runs", async () => {
+  const { proxy, cluster } = await proxied(direct());
+  proxy.refuse(true);
+  expect(await failureOf(cluster.sequential("account").transaction(expect.unreachable))).toBeInstanceOf(
+    StoreUnavailableError,
+  );
+});
+
+describe("4. the fence", () => {
+  test("a paused holder cannot commit, and its row locks end", async () => {
+    const fleet = direct();
+    const [paused, other] = [await fleet.join({ lease: 600, grace: 0 }), await fleet.join()];
+    const resumed = gate();
+    const stale = failureOf(
+      paused.sequential("account").transaction(async (client) => {
+        await deposit(client, 100);
+        freeze(700);
+        await resumed;
+      }),
+    );
+    await until(async () => (await other.inspect()).length > 0);
+    await other.sequential("account").transaction((client) => deposit(client));
+    resumed.open();
+    expect(await stale).toBeInstanceOf(HoldLostError);
+    expect(await balance()).toBe(1);
+  });
+
+  test.each(["read committed", "repeatable read"])(
+    "the server refuses a holder that knows nothing yet, at %s",
+    async (level) => {
+      const cluster = await direct().join({ lease: "1h" });
+      const stale = cluster.sequential("account").transaction(async (client, hold) => {
+        await client.query(`set transaction isolation level ${level}`);
+        await deposit(client);
+        await admin.query("delete from ec.cluster_ticket where id = $1", [hold.token]);
+      });
+      expect(await failureOf(stale)).toBeInstanceOf(HoldLostError);
+      expect(await balance()).toBe(0);
+    },
+  );
+
+  test("a commit that is held back until after the hand-over does not land", async () => {
+    const fleet = direct();
+    const { proxy, cluster } = await proxied(fleet, { lease: "1m", grace: 0, reporter() {} });
+    const commit = proxy.hold({ direction: "request", when: isCommit });
+    const late = failureOf(
+      cluster.sequential("account").transaction((client) => client.query("insert into account values (100)")),
+    );
+    await commit.held;
+    await admin.query("select pg_terminate_backend(pid) from pg_locks where locktype = 'advisory' and database > 0");
+    await (await fleet.join()).sequential("account").transaction((client) => deposit(client));
+    commit.release();
+    expect(await late).toBeInstanceOf(HoldLostError);
+    expect((await admin.query("select balance from account")).rows).toEqual([{ balance: 1 }]);
+  });
+
+  test.each([
+    ["reply", 1],
+    ["request", 0],
+  ])(
+    "if the commit's %s is lost, the outcome is unknown, and the next task starts a new turn",
+    async (direction, committed) => {
+      const { proxy, cluster } = await proxied(direct());
+      const commit = proxy.hold({ direction, when: isCommit });
+      const tokens = [];
+      const lane = cluster.sequential("account");
+      const doubtful = failureOf(lane.transaction((client, { token }) => deposit(client, tokens.push(token))));
+      const next = lane.transaction((client, { token }) => tokens.push(token) && balance(client));
+      await commit.held;
+      commit.drop();
+      expect(await doubtful).toBeInstanceOf(OutcomeUnknownError);
+      expect([await next, tokens[1] > tokens[0]]).toEqual([committed, true]);
+    },
+  );
+
+  test("a commit that gets no answer is given up after two leases", async () => {
+    const { proxy, cluster } = await proxied(direct(), { lease: 600 });
+    proxy.hold({ direction: "reply", when: isCommit });
+    const error = await failureOf(cluster.sequential("account").transaction((client) => deposit(client)));
+    expect([error.name, error.cause.message]).toEqual(["OutcomeUnknownError", "Postgres was silent for 1s 200ms."]);
+  });
+});
