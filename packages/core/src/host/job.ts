@@ -44,7 +44,7 @@ export function isHold(result: unknown): boolean {
 }
 
 /** Runs `task`, and reports what it throws or rejects with. */
-export function runReporting(task: Runnable, to: Reporting): void {
+function runReporting(task: Runnable, to: Reporting): void {
   try {
     const result = task();
     if (isThenable(result) && !isHold(result)) result.then(ignore, (error) => report(to, error));
