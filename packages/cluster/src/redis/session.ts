@@ -35,8 +35,8 @@ export class RedisSession implements Session {
 
   async beat(): Promise<BeatReply> {
     // A member whose subscription has gone silent would hear of no grant, and hold those keys for ever.
-    const [reply] = await Promise.all([this.call("beat", 0), this.subscriber.ping()]);
-    return readBeat(reply);
+    await this.subscriber.ping();
+    return readBeat(await this.call("beat", 0));
   }
 
   async list(prefix: string): Promise<Listed[]> {
