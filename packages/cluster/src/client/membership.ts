@@ -3,7 +3,7 @@ import { formatNanos, type Timer } from "@ec/core/internal";
 import { messageOf, StoreUnavailableError } from "../errors.js";
 import type { Connector, Grant, Member, Session } from "../store/contracts.js";
 import type { Clock } from "./clock.js";
-import { Tenure } from "./tenure.js";
+import { Tenure, type TenureEvents } from "./tenure.js";
 
 export interface MembershipEvents {
   onJoin(): void;
@@ -89,11 +89,13 @@ export class Membership {
     await this.connector.close?.();
   }
 
-  private async join(): Promise<void> {
-    const tenure = new Tenure(this.member, this.clock, {
+  /** @param opensAt - That of the last tenure, since a store may ask for a grace only once. */
+  private async join(opensAt = 0): Promise<void> {
+    const events: TenureEvents = {
       onGrant: (grant) => this.events.onGrant(grant),
       onEnd: (ended, cause) => this.onEnd(ended, cause),
-    });
+    };
+    const tenure = new Tenure(this.member, this.clock, events, opensAt);
     this.joining = tenure;
     await tenure.join(this.connector);
     if (this.joining !== tenure) return;
@@ -112,7 +114,7 @@ export class Membership {
     outage.cause = cause;
     const longest = Math.min(LONGEST_RETRY, this.member.leaseMillis / 5);
     const wait = Math.min(FIRST_RETRY * 2 ** outage.attempts++, longest) * (0.5 + this.clock.random() / 2);
-    this.retryTimer = this.clock.after(wait, () => void this.join().catch(() => {}));
+    this.retryTimer = this.clock.after(wait, () => void this.join(ended.opensAt).catch(() => {}));
     if (wasMember) this.events.onLoss(cause);
   }
 

@@ -14,8 +14,6 @@ const LEAST_PATIENCE = 5000;
 
 /** One membership of the store, from joining until any doubt arises. It keeps the lease, and makes one call at a time. */
 export class Tenure {
-  /** When tasks may start. */
-  opensAt = 0;
   private session: Session | undefined = undefined;
   private readonly ended = new AbortController();
   private validUntil = Infinity;
@@ -29,6 +27,8 @@ export class Tenure {
     private readonly member: Member,
     private readonly clock: Clock,
     private readonly events: TenureEvents,
+    /** When tasks may start. */
+    public opensAt: number,
   ) {}
 
   /** Whether the lease still runs. It asks the clock, since after a pause a task may get to run before any timer. */
@@ -46,7 +46,7 @@ export class Tenure {
     };
     const onLost = (cause: unknown): void => this.clock.run(() => this.end(cause));
     this.session = await this.call(() => connector.join({ onGrant, onLost }, this.ended.signal));
-    this.opensAt = this.clock.now() + this.session.opensInMillis;
+    this.opensAt = Math.max(this.opensAt, this.clock.now() + this.session.opensInMillis);
     await this.beat();
   }
 
