@@ -15,7 +15,7 @@ export class Job {
   readonly result = new Completer();
   /** For the local lane. */
   readonly options: RunOptions;
-  /** When it began to wait. */
+  /** When it was submitted. */
   since = 0;
   ticket: Ticket | undefined = undefined;
   /** Set as it starts. */

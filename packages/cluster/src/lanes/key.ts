@@ -53,7 +53,7 @@ export class Key implements ExecutionContext, TicketOwner {
   }
 
   run(job: Job): Future<unknown> {
-    this.jobs++;
+    this.count(job);
     const isBusy = this.running + this.asking.size + this.behind.size >= this.settings.places;
     // Beforehand, since a full lane would refuse it.
     if (job.kind === "try" && (isBusy || this.lane.size > 0)) job.withdraw(NOT_RUN);
@@ -64,7 +64,7 @@ export class Key implements ExecutionContext, TicketOwner {
   }
 
   enqueue(job: Job): Future<Admission<unknown>> {
-    this.jobs++;
+    this.count(job);
     const admission = new Completer<Admission<unknown>>();
     const inLane = observe(this.lane.enqueue(this.bodyOf(job), job.options));
     admission.dependOn(inLane);
@@ -108,8 +108,12 @@ export class Key implements ExecutionContext, TicketOwner {
     return () => job.body(job.turn as Turn);
   }
 
-  private accept(job: Job, inLane: Future<unknown>): void {
+  private count(job: Job): void {
+    this.jobs++;
     job.since = this.tickets.clock.now();
+  }
+
+  private accept(job: Job, inLane: Future<unknown>): void {
     job.follow(inLane);
     this.behind.push(job);
     watch(inLane, (outcome) => {
