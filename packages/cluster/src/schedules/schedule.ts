@@ -97,7 +97,8 @@ export class Schedule {
     const due = state && this.dueIn(state);
     if (due === undefined || this.stopped.signal.aborted) return;
     await tenure.call((session) => session.claimTick(turn, due, this.isTracked)).catch(() => {});
-    if (!turn.isHeld()) return;
+    // The store may have taken the claim, and then nobody else runs this tick.
+    if (!turn.isHeld()) return report(this.keys.settings, turn.loss);
     try {
       await this.task.call(undefined, new Date(due), hold);
       if (!turn.isHeld()) report(this.keys.settings, turn.loss);
