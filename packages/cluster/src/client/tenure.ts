@@ -1,6 +1,6 @@
 import { TimeoutError } from "@ec/core";
 import { formatNanos, type Timer } from "@ec/core/internal";
-import type { Connector, Grant, Member, Session } from "../store/contracts.js";
+import { type Connector, connectMillisOf, type Grant, type Member, type Session } from "../store/contracts.js";
 import type { Clock } from "./clock.js";
 
 export interface TenureEvents {
@@ -8,9 +8,6 @@ export interface TenureEvents {
   /** Called once, however it ends. */
   onEnd(tenure: Tenure, cause: unknown): void;
 }
-
-/** A first connection may need this long, however short the lease. */
-const LEAST_PATIENCE = 5000;
 
 /** One membership of the store, from joining until any doubt arises. It keeps the lease, and makes one call at a time. */
 export class Tenure {
@@ -38,7 +35,7 @@ export class Tenure {
   }
 
   async join(connector: Connector): Promise<void> {
-    const patience = Math.max(this.member.leaseMillis, LEAST_PATIENCE);
+    const patience = connectMillisOf(this.member);
     const giveUp = (): void => this.end(new TimeoutError(`no answer within ${formatNanos(patience * 1e6)}.`));
     this.lapseTimer = this.clock.after(patience, giveUp);
     const onGrant = (grant: Grant): void => {

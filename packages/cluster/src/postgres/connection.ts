@@ -1,5 +1,5 @@
 import { onAbort } from "@ec/core/internal";
-import pg, { type Client, type ClientBase, type ClientConfig } from "pg";
+import pg, { type Client, type ClientBase, type ClientConfig, type Pool } from "pg";
 
 /** Whatever parsers the application has set, text stays text. */
 const AS_TEXT = { getTypeParser: () => String };
@@ -25,6 +25,18 @@ export async function connect(
   // TLS has put another socket in its place.
   unref(client);
   return client;
+}
+
+/** The pool of `transaction`. */
+export function openPool(config: ClientConfig, connectMillis: number): Pool {
+  // As an option of the pool, the timeout would also limit the wait for a free connection.
+  class TimedClient extends pg.Client {
+    constructor() {
+      super({ keepAlive: true, connectionTimeoutMillis: connectMillis, ...config });
+    }
+  }
+  // The pool drops an idle connection that breaks, and needs only a listener for it.
+  return new pg.Pool({ ...config, Client: TimedClient, allowExitOnIdle: true }).on("error", () => {});
 }
 
 function unref(client: Client): void {

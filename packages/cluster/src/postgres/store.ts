@@ -1,9 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { checkMethod, checkOptions, wrongType } from "@ec/core/internal";
-import pg, { type ClientConfig, type Pool, type PoolClient } from "pg";
-import type { Connector, Fence, Member, Session, SessionEvents, TransactionalStore } from "../store/contracts.js";
+import type { ClientConfig, Pool, PoolClient } from "pg";
+import {
+  type Connector,
+  connectMillisOf,
+  type Fence,
+  type Member,
+  type Session,
+  type SessionEvents,
+  type TransactionalStore,
+} from "../store/contracts.js";
 import { readGrants } from "../store/replies.js";
-import { connect } from "./connection.js";
+import { connect, openPool } from "./connection.js";
 import { refusePooler } from "./pooler.js";
 import { ensureSchema, quoteSchema } from "./schema.js";
 import { joinOn } from "./session.js";
@@ -101,8 +109,7 @@ class PostgresConnector implements Connector {
   }
 
   private pool(): Pool {
-    // The pool drops an idle connection that breaks, and needs only a listener for it.
-    this.ownPool ??= new pg.Pool({ keepAlive: true, ...this.config, allowExitOnIdle: true }).on("error", () => {});
+    this.ownPool ??= openPool(this.config, connectMillisOf(this.member));
     return this.ownPool;
   }
 }

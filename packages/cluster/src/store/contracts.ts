@@ -123,3 +123,8 @@ export interface Fence extends TicketRef {
   /** For messages. */
   readonly title: string;
 }
+
+/** How long to wait for a new connection, which may need seconds however short the lease. */
+export function connectMillisOf(member: Member): number {
+  return Math.max(member.leaseMillis, 5000);
+}
