@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const NAMES = ["duration", "core", "sequential", "scheduler", "pool", "testkit"];
+export const NAMES = ["duration", "core", "sequential", "scheduler", "pool", "testkit", "cluster"];
 
 /** Packs the built packages into a folder outside the checkout, where the projects go too. */
 export default function pack({ provide }) {

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { runtimeBinary } from "./binaries.js";
 
 const PORTABLE = ["duration", "core", "sequential", "scheduler", "testkit"];
-const ALL = [...PORTABLE, "pool"];
+const ALL = [...PORTABLE, "pool", "cluster"];
 const here = import.meta.dirname;
 const vitest = join(dirname(createRequire(import.meta.url).resolve("vitest/package.json")), "vitest.mjs");
 

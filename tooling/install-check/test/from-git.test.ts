@@ -10,16 +10,20 @@ test("the packages install from a git URL", async () => {
   const { write, run, node } = createFolder();
   const commit = await run("git", "-C", ROOT, "rev-parse", "HEAD");
   const url = (name) => `git+${pathToFileURL(join(ROOT, "."))}#${commit}&path:/packages/${name}`.replace("/#", "#");
+  const needed = ["duration", "core", "sequential", "scheduler"];
   const settings = {
-    overrides: { "@ec/duration": url("duration"), "@ec/core": url("core") },
-    onlyBuiltDependencies: ["duration", "core", "sequential"].map((name) => `@ec/${name}@${url(name)}`),
+    overrides: Object.fromEntries(needed.map((name) => [`@ec/${name}`, url(name)])),
+    onlyBuiltDependencies: [...needed, "cluster"].map((name) => `@ec/${name}@${url(name)}`),
   };
   write("package.json", '{ "name": "app", "private": true }');
   write("pnpm-workspace.yaml", JSON.stringify(settings));
-  await run("pnpm", "add", url("sequential"));
+  await run("pnpm", "add", url("sequential"), url("cluster"));
   const script = `
+    import { Cluster, memoryStore } from "@ec/cluster";
     import { SequentialExecutionContext } from "@ec/sequential";
-    console.log(await new SequentialExecutionContext({ stallAfter: "1m" }).run(() => "from git"));`;
+    const cluster = await Cluster.connect(memoryStore());
+    const lane = new SequentialExecutionContext({ stallAfter: "1m" });
+    console.log(await lane.run(() => cluster.sequential("one").run(() => "from git")));`;
   expect(await node("main.mjs", script)).toBe("from git");
 });
 
@@ -39,6 +43,6 @@ test("a release bumps only what it must", async () => {
   expect(await bumpedBy("duration", "patch", "release")).toContain("duration");
   const version = ["exec", "changeset", "version"];
   expect(await bumpedBy("core", "patch", ...version)).toEqual(["core"]);
-  expect(await bumpedBy("sequential", "major", ...version)).toEqual(["sequential"]);
-  expect(await bumpedBy("scheduler", "major", ...version)).toEqual(["scheduler", "testkit"]);
+  expect(await bumpedBy("sequential", "major", ...version)).toEqual(["sequential", "cluster"]);
+  expect(await bumpedBy("scheduler", "major", ...version)).toEqual(["scheduler", "testkit", "cluster"]);
 });

@@ -1,9 +1,10 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { NAMES, ROOT } from "../pack.js";
+import { ROOT } from "../pack.js";
 import { createFolder } from "./project.js";
 
 const RELEASE = "66b0f4705cf7f6f3066098af4acec57ab8b78a0d";
+export const RELEASED = ["duration", "core", "sequential", "scheduler", "pool", "testkit"];
 
 /** The tarballs of the last release. They are built from git history once, and then kept. */
 export async function releaseTarballs() {
@@ -25,5 +26,5 @@ export async function releaseTarballs() {
     cpSync(join(folder, "tarballs"), partial, { recursive: true });
     renameSync(partial, cache);
   }
-  return NAMES.map((name) => join(cache, `ec-${name}.tgz`));
+  return RELEASED.map((name) => join(cache, `ec-${name}.tgz`));
 }

@@ -7,7 +7,8 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 14, sequential: 8.6, scheduler: 8.3, pool: 8, testkit: 48 };
+const BUDGETS = { duration: 7, core: 14, sequential: 8.6, scheduler: 8.3, pool: 8, testkit: 48, cluster: 99 };
+const CLUSTER_STORE_BUDGETS = { postgres: 99, redis: 99 };
 
 let project;
 beforeAll(async () => {
@@ -20,6 +21,12 @@ async function bundle(contents, options = {}) {
   return outputFiles[0].text;
 }
 
+async function kilobytesOf(name, entry = "") {
+  const external = ["pg", ...NAMES.filter((other) => other !== name).map((other) => `@ec/${other}`)];
+  const platform = name === "pool" || name === "cluster" ? "node" : "browser";
+  return gzipSync(await bundle(`export * from "@ec/${name}${entry}";`, { external, platform })).length / 1000;
+}
+
 describe.each(NAMES)("@ec/%s", (name) => {
   test("is clean under publint and arethetypeswrong", async () => {
     for (const command of [["publint", "run", "--strict"], ["attw"]]) {
@@ -29,13 +36,12 @@ describe.each(NAMES)("@ec/%s", (name) => {
   });
 
   test("keeps to its size budget", async () => {
-    const external = NAMES.filter((other) => other !== name).map((other) => `@ec/${other}`);
-    const code = await bundle(`export * from "@ec/${name}";`, {
-      external,
-      platform: name === "pool" ? "node" : "browser",
-    });
-    expect(gzipSync(code).length / 1000).toBeLessThan(BUDGETS[name]);
+    expect(await kilobytesOf(name)).toBeLessThan(BUDGETS[name]);
   });
+});
+
+test.each(Object.entries(CLUSTER_STORE_BUDGETS))("@ec/cluster/%s keeps to its size budget", async (store, budget) => {
+  expect(await kilobytesOf("cluster", `/${store}`)).toBeLessThan(budget);
 });
 
 test("importing starts no timer or thread, and changes no global", async () => {

@@ -34,3 +34,13 @@ export async function createProject(names, devDependencies = []) {
   if (devDependencies.length > 0) await install("--save-dev", ...devDependencies);
   return project;
 }
+
+/** The same program as an ES module and as CommonJS. */
+export async function runBothWays(project, imports, body) {
+  const lines = (line) => Object.entries(imports).map(([from, names]) => line(`{ ${names} }`, `"${from}"`));
+  const main = `(async () => { ${body} })();`;
+  return [
+    await project.node("main.mjs", [...lines((names, from) => `import ${names} from ${from};`), main].join("\n")),
+    await project.node("main.cjs", [...lines((names, from) => `const ${names} = require(${from});`), main].join("\n")),
+  ];
+}

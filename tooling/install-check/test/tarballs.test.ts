@@ -1,17 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createProject, tarball } from "./project.js";
-
-/** The same program as an ES module and as CommonJS. */
-async function runBothWays(project, imports, body) {
-  const lines = (line) => Object.entries(imports).map(([from, names]) => line(`{ ${names} }`, `"${from}"`));
-  const main = `(async () => { ${body} })();`;
-  return [
-    await project.node("main.mjs", [...lines((names, from) => `import ${names} from ${from};`), main].join("\n")),
-    await project.node("main.cjs", [...lines((names, from) => `const ${names} = require(${from});`), main].join("\n")),
-  ];
-}
+import { createProject, runBothWays, tarball } from "./project.js";
 
 test.each([
   ["duration", "seconds", "seconds(90).format()", "1m 30s"],

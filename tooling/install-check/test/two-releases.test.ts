@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runScript } from "@ec/test-support/node";
 import { beforeAll, describe, expect, test } from "vitest";
-import { NAMES } from "../pack.js";
-import { releaseTarballs } from "./last-release.js";
+import { RELEASED, releaseTarballs } from "./last-release.js";
 import { createFolder, tarball } from "./project.js";
 import { scenarios, scenariosOfTheNew } from "./two-releases.scenarios.js";
 
@@ -15,13 +14,13 @@ async function install(tarballs) {
   const { folder, write, run } = createFolder();
   write("package.json", '{ "name": "app", "private": true }');
   await run("npm", "install", "--no-audit", "--no-fund", ...tarballs);
-  write("all.mjs", NAMES.map((name) => `export * from "@ec/${name}";`).join("\n"));
+  write("all.mjs", RELEASED.map((name) => `export * from "@ec/${name}";`).join("\n"));
   return pathToFileURL(join(folder, "all.mjs"));
 }
 
 beforeAll(async () => {
   urls.old = await install(await releaseTarballs());
-  urls.new = await install(NAMES.map(tarball));
+  urls.new = await install(RELEASED.map(tarball));
 });
 
 /** The copy that is used first creates what they share. With `usedFirst` undefined, the scenario decides. */

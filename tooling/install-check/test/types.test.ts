@@ -1,11 +1,9 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { NAMES } from "../pack.js";
+import { BROWSER, compile, errorsOf, NODE, ts } from "./compiler.js";
 import { createProject } from "./project.js";
 
-const ts = createRequire(import.meta.url)("typescript");
-const PORTABLE = NAMES.filter((name) => name !== "pool");
+const PORTABLE = NAMES.filter((name) => name !== "pool" && name !== "cluster");
 
 let onNode;
 let inBrowser;
@@ -18,31 +16,6 @@ beforeAll(async () => {
   ]);
   inBrowser = await createProject(PORTABLE);
 });
-
-const BASE = { strict: true, noEmit: true, skipLibCheck: false, target: "es2022", module: "nodenext" };
-const NODE = { ...BASE, lib: ["es2022"], types: ["node"] };
-const BROWSER = { ...BASE, lib: ["es2022", "dom"], types: [] };
-
-function compile(project, files, settings) {
-  for (const [name, source] of Object.entries(files)) project.write(name, source);
-  const config = { compilerOptions: settings, files: Object.keys(files) };
-  const { fileNames, options } = ts.parseJsonConfigFileContent(
-    config,
-    ts.sys,
-    project.folder,
-    {},
-    join(project.folder, "tsconfig.json"),
-  );
-  return ts.createProgram(fileNames, options);
-}
-
-function errorsOf(program) {
-  return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-    const place =
-      file && `${file.fileName.split("node_modules/").at(-1)}:${file.getLineAndCharacterOfPosition(start).line + 1}`;
-    return `${place}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
-  });
-}
 
 /** One package at a time, since another's references could supply what this one lacks. */
 const reExports = (name) => ({
