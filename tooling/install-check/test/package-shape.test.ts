@@ -7,8 +7,8 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 14, sequential: 8.6, scheduler: 8.3, pool: 8, testkit: 48, cluster: 99 };
-const CLUSTER_STORE_BUDGETS = { postgres: 99, redis: 99 };
+const BUDGETS = { duration: 7, core: 14, sequential: 8.6, scheduler: 8.3, pool: 8, testkit: 48, cluster: 11 };
+const CLUSTER_STORE_BUDGETS = { postgres: 8, redis: 5.5 };
 
 let project;
 beforeAll(async () => {
@@ -75,7 +75,7 @@ test.each([
     expect([pattern, pattern.test(all), pattern.test(only)]).toEqual([pattern, true, false]);
 });
 
-const MARKS = { debounced: /"leading"/, throttled: /first call wait/, paced: /own next run/, scheduleOn: /nextRun/ };
+const MARKS = { debounced: /"leading"/, throttled: /first call wait/, paced: /its own run/, scheduleOn: /nextRun/ };
 
 test.each([
   ["Scheduler, sleep, delay, timeout, retry, debounce, awakeEvery", []],
