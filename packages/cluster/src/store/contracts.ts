@@ -14,7 +14,7 @@ export interface TransactionalStore<Client> extends Store {
   /** Only Postgres is one. */
   readonly kind: "postgres";
   /** Never set. It carries the type of what `transaction` gives its task. */
-  readonly client?: Client;
+  readonly client?: Client | undefined;
 }
 
 /** Raised by any change to tables or keys that an earlier release could not work beside. */
