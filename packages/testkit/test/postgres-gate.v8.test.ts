@@ -216,6 +216,35 @@ describe("locks", () => {
     });
   });
 
+  test.each([
+    [{ idle_in_transaction_session_timeout: 400 }, "begin"],
+    [{}, "begin; set local idle_in_transaction_session_timeout = '400ms'"],
+  ])("a transaction that idles with %o after %s ends in virtual time only", async (options, sql) => {
+    await run(async (sim) => {
+      const [idler, waiter] = [await connect(options), await connect()];
+      const ended = new Promise((resolve) => idler.once("error", resolve));
+      await idler.query(sql);
+      await idler.query(bump(1));
+      await sim.real(() => sleep(600));
+      await sleep(300);
+      await idler.query("select");
+      const start = Date.now();
+      await waiter.query(bump(1));
+      expect([(await ended).code, Date.now() - start]).toEqual(["25P03", 400]);
+      expect(await value(waiter, "select value from counter where id = 1")).toBe(1);
+    });
+  });
+
+  test("a limit on idling spares a connection outside a transaction, and a local one ends with its own", async () => {
+    await run(async () => {
+      const [outside, later] = [await connect({ idle_in_transaction_session_timeout: 400 }), await connect()];
+      await later.query("begin; set local idle_in_transaction_session_timeout = 400");
+      await later.query("commit; begin");
+      await sleep(1000);
+      expect([await value(outside, "select 1"), await value(later, "select 2")]).toEqual([1, 2]);
+    });
+  });
+
   test("a timeout that the waiting query sets itself is virtual too, and ends a deadlock first", async () => {
     await run(async () => {
       const [first, second] = [await holding(bump(1)), await holding(bump(2))];

@@ -68,6 +68,8 @@ export interface Observer {
   /** Whether operations should be given their details and sites. */
   readonly wantsDetail?: boolean;
   began?(): void;
+  /** A delivery is written. It starts later if others are ahead of it, or a partition is in its way. */
+  written?(operation: Operation): void;
   started?(operation: Operation): void;
   finished?(operation: Operation, time: Nanos): void;
   /** Called in the operation's async context, just before it runs. */

@@ -7,7 +7,9 @@ export interface Frame {
   readonly line: number;
 }
 
-const OWN_FILE = /[\\/](@ec|packages)[\\/](core|scheduler|sequential|testkit)[\\/]dist[\\/]/;
+const OWN_FILE = /[\\/](@ec|packages)[\\/](cluster|core|scheduler|sequential|testkit)[\\/]dist[\\/]/;
+
+const CLUSTER_FILE = /[\\/](@ec|packages)[\\/]cluster[\\/]dist[\\/]/;
 
 let ownFolder: string | undefined;
 
@@ -48,6 +50,12 @@ export function captureStack(depth: number): Error {
 /** The frames that are not of @ec, innermost first. */
 export function outerFrames(stack: string | undefined): Frame[] {
   return framesOf(stack).filter(({ file }) => !isOwnFile(file));
+}
+
+/** Whether @ec/cluster made the call, and not a task that it runs. */
+export function isFromCluster(stack: string | undefined): boolean {
+  const caller = framesOf(stack).find(({ file }) => CLUSTER_FILE.test(file) || !isOwnFile(file));
+  return caller !== undefined && CLUSTER_FILE.test(caller.file);
 }
 
 /** The innermost frame in the user's code, as `file:line`. */

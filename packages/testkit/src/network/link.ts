@@ -85,6 +85,7 @@ export class Pipe {
   private explain(operation: Operation, kind: Kind, chunks: Buffer[]): void {
     const { link, isUp } = this;
     operation.site = captureStack(100);
+    link.medium.run.observer.written?.(operation);
     operation.delivery = {
       connection: link,
       role: link.isToService ? "call" : isUp ? "request" : "reply",

@@ -1,4 +1,6 @@
 // Commands and replies as the timeline shows them.
+import { type Retelling, tellGrants } from "../report/cluster.js";
+import { CLUSTER_CHANNEL, retell } from "./cluster.js";
 import { keywordsOf } from "./plan.js";
 import { isError, Reader, textOf, type Value } from "./resp.js";
 
@@ -15,6 +17,9 @@ export class Transcript {
   private readonly replies = new Reader();
   /** For each value on its way to the client, whether it is of interest. */
   private readonly interest: boolean[] = [];
+  /** The last command, if it was the cluster's, which sends one at a time on connections of its own. */
+  private retold: Retelling | undefined = undefined;
+  private isClusterSubscriber = false;
 
   sent(isOfInterest: boolean): void {
     this.interest.push(isOfInterest);
@@ -29,13 +34,28 @@ export class Transcript {
       return undefined;
     }
     const shown = commands.filter((words) => !isHandshake(words));
-    const texts = shown.map(([name, ...rest]) => [String(name).toUpperCase(), ...rest.map(showWord)].join(" "));
-    return texts.join("; ") || undefined;
+    return shown.flatMap((words) => this.tellCommand(words) ?? []).join("; ") || undefined;
   }
 
   describeReply(bytes: Buffer): string | undefined {
     const values = this.replies.values(bytes).filter(() => this.interest.shift());
-    return values.map(showValue).join("; ") || undefined;
+    return values.flatMap((value) => this.tellValue(value) ?? []).join("; ") || undefined;
+  }
+
+  private tellCommand(words: Buffer[]): string | undefined {
+    const [name, ...rest] = words;
+    if (this.isClusterSubscriber) return undefined;
+    this.retold = retell(words);
+    if (this.retold === undefined) return [String(name).toUpperCase(), ...rest.map(showWord)].join(" ");
+    this.isClusterSubscriber = CLUSTER_CHANNEL.test(String(rest[0]));
+    return this.retold.request;
+  }
+
+  private tellValue(value: Value): string | undefined {
+    if (this.retold === undefined) return showValue(value);
+    if (isError(value)) return textOf(value).startsWith("NOSCRIPT") ? undefined : showValue(value);
+    const text = String((value.items?.at(-1) ?? value).content ?? "");
+    return this.isClusterSubscriber ? tellGrants(text) : this.retold.reply(text);
   }
 }
 

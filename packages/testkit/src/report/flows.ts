@@ -42,6 +42,7 @@ interface Start {
 export class Flows {
   private readonly hook: AsyncHook | undefined;
   private readonly starts = new Map<Operation, Start>();
+  private readonly trailsOfWrites = new Map<Operation, Trail | undefined>();
   private current: Start | undefined = undefined;
   private trail: Trail | undefined = undefined;
   private readonly outer: Position[] = [];
@@ -97,6 +98,10 @@ export class Flows {
     return this.current?.operation;
   }
 
+  written(operation: Operation): void {
+    this.trailsOfWrites.set(operation, this.trail);
+  }
+
   started(operation: Operation): void {
     if (this.hook === undefined) return;
     const before = this.current;
@@ -105,7 +110,7 @@ export class Flows {
       before,
       step: this.step,
       fromBody: framesFromBody(),
-      trail: this.trail,
+      trail: this.trailsOfWrites.get(operation) ?? this.trail,
       request: requestAfter(before),
     };
     this.starts.set(operation, this.current);

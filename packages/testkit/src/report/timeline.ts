@@ -1,6 +1,6 @@
 import { formatNanos, type Nanos } from "@ec/core/internal";
 import { BATCH, HOUSEKEEPING, type Observer, type Operation } from "../host/operation.js";
-import { captureStack, isLibraryFile, outerFrames, userSite } from "../host/stacks.js";
+import { captureStack, isFromCluster, isLibraryFile, outerFrames, userSite } from "../host/stacks.js";
 import { Flows } from "./flows.js";
 
 /** Frameworks put dozens of frames between a handler and its I/O. */
@@ -45,6 +45,10 @@ export class TimelineRecorder implements Observer {
 
   began(): void {
     this.flows.begin();
+  }
+
+  written(operation: Operation): void {
+    this.flows.written(operation);
   }
 
   started(operation: Operation): void {
@@ -118,9 +122,10 @@ function isFromLibrary({ site }: Operation): boolean {
   return caller !== undefined && isLibraryFile(caller.file);
 }
 
-/** A library's immediate, or its shortest of timers. */
+/** A library's immediate, its shortest of timers, or one by which a cluster keeps its lease. */
 function isNoise(operation: Operation): boolean {
   const { label, timer } = operation;
+  if (operation.kind !== "io" && isFromCluster(operation.site?.stack)) return true;
   return timer === undefined ? label === BATCH : timer.millis <= 1 && isFromLibrary(operation);
 }
 

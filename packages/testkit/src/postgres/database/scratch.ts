@@ -34,6 +34,8 @@ export class Scratch {
   isSuperuser = false;
   /** Whether connections have a lock or statement timeout without asking for one. */
   hasTimeouts = false;
+  /** The same, for idling in a transaction. */
+  hasIdleTimeout = false;
   definitions: Definition[] = [];
   /** Set after a change that a refill would neither notice nor undo. */
   needsRebuild = false;
@@ -139,6 +141,8 @@ export class Scratch {
     const plain = await Backend.connect(this.address, {});
     const timeouts = rowsIn(await plain.exchange([serialize.query("show lock_timeout; show statement_timeout")]));
     this.hasTimeouts = timeouts.some(([value]) => value !== "0");
+    const idle = rowsIn(await plain.exchange([serialize.query("show idle_in_transaction_session_timeout")]));
+    this.hasIdleTimeout = idle[0]?.[0] !== "0";
     await plain.close();
     await stopAutovacuum(monitor);
     this.canRefill = await prepareRefill(monitor);

@@ -24,7 +24,6 @@ export class Backends {
       synchronous_commit: "off",
       ...asked,
       search_path: withClock(path),
-      idle_in_transaction_session_timeout: "0",
       // The gate finds deadlocks itself, long before the second that other roles are left with.
       ...(this.scratch.isSuperuser && { deadlock_timeout: "1h" }),
     });

@@ -37,6 +37,7 @@ export class Link {
   isEnded = false;
   isListening = false;
   mayHaveTimeouts = false;
+  private hasIdleSetting = false;
   isReusable = true;
   isScheduled = false;
   /** Calls an action inside the run, as part of the client's last request. */
@@ -48,6 +49,15 @@ export class Link {
     readonly pid: number,
   ) {
     this.follow();
+  }
+
+  get mayIdleOut(): boolean {
+    return this.isOpen && this.hasIdleSetting;
+  }
+
+  /** For a connection that has, or is about to set, a limit on idling in a transaction. */
+  watchIdling(): void {
+    this.hasIdleSetting = this.backend.staysAwake = true;
   }
 
   follow(): void {

@@ -1,6 +1,8 @@
 import type { DatabaseError } from "pg-protocol";
 import type { NotificationResponseMessage, RowDescriptionMessage } from "pg-protocol/dist/messages.js";
+import { type Retelling, tellGrants } from "../../report/cluster.js";
 import { decode, Fields, type Frame, Framer, typeOf } from "../wire/frames.js";
+import { CLUSTER_CHANNEL, retell } from "./cluster.js";
 import { Requests } from "./requests.js";
 import { oneLine, showValue } from "./values.js";
 
@@ -27,11 +29,17 @@ export class Narrator {
   private readonly statements = new Map<string, Statement>();
   private readonly portals = new Map<string, Portal>();
   /** The messages whose replies are yet to come, since only they tell how to read a row. */
-  private readonly asked: { readonly type: string; readonly portal?: Portal | undefined }[] = [];
+  private readonly asked: {
+    readonly type: string;
+    readonly portal?: Portal | undefined;
+    retold?: Retelling | undefined;
+  }[] = [];
   /** Each request for encryption is answered by one byte. */
   private refusalsDue = 0;
   private rows: string[] = [];
   private rowCount = 0;
+  /** The value that a call of the cluster returns. `undefined` once it has failed. */
+  private answer: string | undefined = "";
 
   request(bytes: Buffer): string | undefined {
     const { openings, frames } = this.requests.read(bytes);
@@ -54,8 +62,9 @@ export class Narrator {
     const [type, fields] = [typeOf(frame), new Fields(frame)];
     if (type === "Q") {
       const portal = portalOf(fields.text());
-      this.asked.push({ type, portal });
-      return oneLine(portal.statement.sql);
+      const retold = retell(portal.statement.sql);
+      this.asked.push({ type, portal, retold });
+      return retold ? retold.request : oneLine(portal.statement.sql);
     }
     if (type === "B") return this.tellBind(fields);
     if (type === "P") {
@@ -85,8 +94,12 @@ export class Narrator {
 
   private tellReply(frame: Frame): string | undefined {
     const [type, fields] = [typeOf(frame), new Fields(frame)];
-    const { type: cause, portal: { statement, formats } = portalOf("") } = this.asked[0] ?? {};
+    const { type: cause, retold, portal: { statement, formats } = portalOf("") } = this.asked[0] ?? {};
     if ((cause === "D" && "Tn".includes(type)) || (cause === "E" && "CIs".includes(type))) this.asked.shift();
+    if (retold !== undefined && "DC".includes(type)) {
+      if (type === "D") this.answer = String(fields.list(() => fields.value())[0] ?? "");
+      return undefined;
+    }
     switch (type) {
       case "t":
         statement.parameters = fields.list(() => fields.int32());
@@ -108,14 +121,20 @@ export class Narrator {
       case "E": {
         const { code, message } = decode<DatabaseError>(frame);
         this.takeRows();
+        this.answer = undefined;
         return `ERROR ${code}: ${message}`;
       }
       case "A": {
         const { channel, payload } = decode<NotificationResponseMessage>(frame);
+        if (CLUSTER_CHANNEL.test(channel)) return tellGrants(payload);
         return `notification on ${channel}: ${showValue(Buffer.from(payload), false)}`;
       }
-      case "Z":
+      case "Z": {
         this.asked.splice(0, this.asked.findIndex((asked) => "QS".includes(asked.type)) + 1);
+        const { answer } = this;
+        this.answer = "";
+        return answer === undefined ? undefined : retold?.reply(answer);
+      }
     }
     return undefined;
   }

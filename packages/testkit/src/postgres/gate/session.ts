@@ -9,6 +9,7 @@ import type { Settings } from "../wire/backend.js";
 import { BODY, errorFrame, frameOf, int32, typeOf } from "../wire/frames.js";
 import type { Backends } from "./backends.js";
 import type { Batch } from "./batches.js";
+import { IDLE_TIMEOUT, IdleTimeouts } from "./idle.js";
 import { Link } from "./link.js";
 import { Locks } from "./locks.js";
 import { Narrator } from "./narrator.js";
@@ -23,6 +24,7 @@ const TIMEOUTS = /(lock|statement)_timeout/i;
 export class PostgresSession implements Session {
   private readonly links: Link[] = [];
   private readonly locks: Locks;
+  private readonly idle: IdleTimeouts;
   /** Events take turns. After a failure it stays rejected, and nothing more reaches the server. */
   private turns: Promise<void> = Promise.resolve();
   private present: number | undefined;
@@ -39,6 +41,7 @@ export class PostgresSession implements Session {
     this.locks = new Locks(stage, monitor, this.links, (link, job, error) =>
       this.inTurn(async () => (link.job === job ? this.locks.interrupt(link, error) : undefined)),
     );
+    this.idle = new IdleTimeouts(stage, (link) => this.inTurn(() => this.end(link)));
   }
 
   accept(client: Client): Connection {
@@ -127,6 +130,7 @@ export class PostgresSession implements Session {
       return this.end(link);
     }
     link.isOpen = true;
+    if (IDLE_TIMEOUT.test(asked) || this.scratch.hasIdleTimeout) link.watchIdling();
     link.outbox.push(
       frameOf("R", int32(0)),
       ...link.backend.parameters,
@@ -140,6 +144,7 @@ export class PostgresSession implements Session {
     const batch = link.isOpen && link.job === undefined ? link.batches.next() : undefined;
     if (batch === undefined) return;
     if (batch === "end") return this.end(link);
+    this.idle.stop(link);
     if (batch.isFresh && link.backend.status === "I") {
       // A job queue asks for `start_after < now()`, so each transaction must start after the one before.
       this.micros = Math.min(this.micros + 1, 999);
@@ -160,6 +165,7 @@ export class PostgresSession implements Session {
       link.isListening ||= /\blisten\b/.test(statement);
     }
     link.mayHaveTimeouts ||= TIMEOUTS.test(sql);
+    if (IDLE_TIMEOUT.test(sql)) link.watchIdling();
     if (/\bset(_config\W+|\s+(\w+\s+)?)search_path/i.test(sql) && !/ec_clock|\bdefault\b|\bfunction\b/i.test(sql)) {
       this.stage.warn(
         "In Postgres, now() reads the real clock after this change of search_path. Use a SET statement of its own.",
@@ -170,6 +176,7 @@ export class PostgresSession implements Session {
   private async end(link: Link): Promise<void> {
     if (link.isEnded) return;
     link.isEnded = true;
+    this.idle.stop(link);
     if (link.isOpen) await this.locks.abandon(link, () => this.release(link));
     this.flush(link);
     link.inRun(() => link.client.end());
@@ -188,6 +195,7 @@ export class PostgresSession implements Session {
     }
     for (const link of this.links) {
       if (link.isOpen && link.job === undefined) {
+        await this.idle.start(link);
         await this.takeNotifications(link);
         this.schedule(link);
       }

@@ -55,7 +55,7 @@ const OUTSIDE_THE_SEARCH: [RegExp, string][] = [
     "differs from run to run, so a failure that depends on it may not repeat. Keep it out of decisions",
   ],
   [
-    /\b(idle_in_transaction_session|idle_session|transaction)_timeout\b/g,
+    /\b(idle_session|transaction)_timeout\b/g,
     "does not follow virtual time. If the SQL is yours, leave it unset in tests",
   ],
 ];

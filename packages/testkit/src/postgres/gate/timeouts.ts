@@ -6,7 +6,7 @@ import type { Link } from "./link.js";
 const MILLIS_PER_UNIT: Record<string, number> = { "": 1, ms: 1, s: 1000, min: 60_000, h: 3_600_000, d: 86_400_000 };
 const SETTING = /(?:^|;)\s*set\s+(?:local\s+|session\s+)?(lock|statement)_timeout\s*(?:=|to)\s*'?([\d.]+\s*[a-z]*)/gi;
 
-function readMillis(text = ""): number {
+export function readMillis(text = ""): number {
   return Number.parseFloat(text) * (MILLIS_PER_UNIT[text.replace(/[\d.\s]/g, "")] ?? 0) || Infinity;
 }
 

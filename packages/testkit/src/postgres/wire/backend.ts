@@ -21,6 +21,11 @@ export class Backend {
   /** They come at any time, so they are kept apart from replies. */
   readonly notifications: Frame[] = [];
   isClosed = false;
+  /**
+   * Whether to keep the server's idle timers off. It starts them with each ReadyForQuery and stops them at the next
+   * message, so a Flush, which gets no answer, follows each request.
+   */
+  staysAwake = false;
   readonly closed: Promise<void>;
   private readonly socket: Socket;
   private readonly framer = new Framer();
@@ -75,10 +80,12 @@ export class Backend {
 
   /** Sends `frames`, and resolves to the replies up to the last one, or to those there were when the connection closed. */
   exchange(frames: Frame[], isLast = (frame: Frame): boolean => typeOf(frame) === "Z"): Promise<Frame[]> {
+    const last = frames.at(-1);
+    const flush = this.staysAwake && last !== undefined && "QS".includes(typeOf(last)) ? [serialize.flush()] : [];
     return new Promise((resolve) => {
       this.awaited = { isLast, resolve };
       if (this.isClosed) this.answer();
-      else this.socket.ref().write(Buffer.concat(frames));
+      else this.socket.ref().write(Buffer.concat([...frames, ...flush]));
     });
   }
 

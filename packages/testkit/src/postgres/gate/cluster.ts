@@ -1,0 +1,28 @@
+// Knows the queries of @ec/cluster by their text. One that it does not know is shown as it is.
+import { BEAT, JOIN, LEAVE, plainly, type Retelling, step } from "../../report/cluster.js";
+
+export const CLUSTER_CHANNEL = /^ec_[\da-f]{24}$/;
+
+const SETUP = /^(set [^']*'read committed';[^']*)?(listen|notify) ec_[\da-f]{24}$|^select .*"\.cluster_format\b/;
+const CALL = /^select "[\w-]+"\.cluster_(join|beat|step)\((.*)\)$/s;
+const BEGIN = /^begin; set local idle_in_transaction_session_timeout = \d+; set local ec\.token = '(\d+)'$/;
+const COMMIT = /^select "[\w-]+"\.cluster_fence\(.*, (\d+)\); commit$/s;
+
+export function retell(sql: string): Retelling | undefined {
+  const [, name, args = ""] = CALL.exec(sql) ?? [];
+  if (name !== undefined) return name === "step" ? retellStep(args) : name === "join" ? JOIN : BEAT;
+  if (SETUP.test(sql)) return plainly();
+  if (/^delete from "[\w-]+"\.cluster_member where id = \d+$/.test(sql)) return LEAVE;
+  const [begun, committed] = [BEGIN.exec(sql)?.[1], COMMIT.exec(sql)?.[1]];
+  if (begun !== undefined) return plainly(`begin with token ${begun}`);
+  return committed === undefined ? undefined : plainly(`commit behind the fence of token ${committed}`, "COMMIT");
+}
+
+function retellStep(args: string): Retelling {
+  const end = args.lastIndexOf("']") + 2;
+  const literals = args.slice(0, end).matchAll(/E'((?:[^']|'')*)'/g);
+  const keys = Array.from(literals, ([, text = ""]) => text.replace(/([\\'])\1/g, "$1"));
+  const lists = args.slice(end).match(/\{[^}]*\}/g) ?? [];
+  const keysAt = (list = ""): string[] => (list.match(/\d+/g) ?? []).map((at) => keys[Number(at) - 1] ?? "");
+  return step(keysAt(lists[1]), keysAt(lists[3]));
+}

@@ -1,0 +1,26 @@
+// Knows the commands of @ec/cluster by their words. One that it does not know is shown as it is.
+import { BEAT, JOIN, LEAVE, plainly, type Retelling, step } from "../report/cluster.js";
+
+export const CLUSTER_CHANNEL = /ec:wake:[\w-]{16}$/;
+
+export function retell(words: Buffer[]): Retelling | undefined {
+  const [command = "", channel = "", keyCount, prefix, name, , args = ""] = words.map(String);
+  if (/^subscribe$/i.test(command) && CLUSTER_CHANNEL.test(channel)) return plainly();
+  if (!/^eval(sha)?$/i.test(command) || keyCount !== "1" || !prefix?.endsWith("ec:")) return undefined;
+  const call = name === "step" ? retellStep(args) : name === "join" ? JOIN : name === "leave" ? LEAVE : undefined;
+  // EVAL only repeats an EVALSHA whose script the server lacked.
+  if (call !== undefined) return /sha$/i.test(command) ? call : { ...call, request: undefined };
+  return name === "beat" ? BEAT : undefined;
+}
+
+function retellStep(args: string): Retelling | undefined {
+  try {
+    const [releases, asks]: [string[], [key: string][]] = JSON.parse(args);
+    return step(
+      releases.filter((_, index) => index % 2 === 0),
+      asks.map(([key]) => key),
+    );
+  } catch {
+    return undefined;
+  }
+}

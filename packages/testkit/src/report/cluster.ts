@@ -1,0 +1,31 @@
+// The calls of @ec/cluster to its store, in the words of its manual. Those that only keep a lease are left out.
+
+/** What to show of a call and of its answer. `undefined` is nothing. */
+export interface Retelling {
+  readonly request: string | undefined;
+  reply(answer: string): string | undefined;
+}
+
+export function plainly(request?: string, reply?: string): Retelling {
+  return { request, reply: () => reply };
+}
+
+/** From `token:wait token:wait`. */
+export function tellGrants(grants = ""): string | undefined {
+  const tokens = grants.match(/\d+(?=:)/g);
+  return tokens ? `cluster grants token ${tokens.join(", ")}` : undefined;
+}
+
+export const JOIN = plainly("join the cluster");
+export const LEAVE = plainly("leave the cluster");
+export const BEAT: Retelling = { request: undefined, reply: tellGrants };
+
+/** Keys are JSON arrays that begin with the namespace. */
+export function step(released: readonly string[], asked: readonly string[]): Retelling {
+  const tell = (verb: string, keys: readonly string[]): string[] =>
+    keys.map((key) => `${verb} ${key.replace(/^\["",/, "[")}`);
+  return {
+    request: [...tell("give back", released), ...tell("ask for", asked)].join("; "),
+    reply: (answer) => tellGrants(answer) ?? (asked.length > 0 ? "cluster grants nothing yet" : undefined),
+  };
+}
