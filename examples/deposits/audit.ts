@@ -1,24 +1,25 @@
-import type { Deposit, Table } from "./deposit.js";
+import type { Account, Deposit } from "./bank.js";
 
 const MOST_ROWS = 8;
 
-/** Prints what the table holds beside what it should. Returns whether all is as it should be. */
-export async function audit(table: Table, accounts: number, orders: Deposit[]): Promise<boolean> {
-  const rows = [];
-  for (let id = 0; id < accounts; id++) {
-    const own = orders.filter((order) => order.id === id);
-    const { balance, history } = await table.read(id);
-    rows.push({
-      expected: own.reduce((sum, { amount }) => sum + amount, 0),
+/** Prints what the table holds beside what it should. A deposit that got no answer may be there or not. */
+export function audit(accounts: Account[], orders: Deposit[], confirmed: Set<Deposit>): boolean {
+  const rows = accounts.map(({ balance, history }, id) => {
+    const there = new Set(history);
+    const due = orders.filter((order) => order.id === id && (confirmed.has(order) || there.has(order.serial)));
+    return {
+      expected: due.reduce((sum, { amount }) => sum + amount, 0),
       actual: balance,
-      lost: own.length - history.length,
-      reordered: history.filter((serial, at) => serial < (history[at - 1] ?? 0)).length,
-    });
-  }
+      lost: due.filter(({ serial }) => !there.has(serial)).length,
+      doubled: history.length - there.size,
+    };
+  });
   const lost = rows.reduce((sum, row) => sum + row.lost, 0);
-  const reordered = rows.reduce((sum, row) => sum + row.reordered, 0);
+  const doubled = rows.reduce((sum, row) => sum + row.doubled, 0);
   console.table(rows.slice(0, MOST_ROWS));
-  if (accounts > MOST_ROWS) console.log(`(and ${accounts - MOST_ROWS} more accounts)`);
-  console.log(`${lost} of ${orders.length} updates lost, ${reordered} reordered`);
-  return lost === 0 && reordered === 0 && rows.every(({ expected, actual }) => expected === actual);
+  if (rows.length > MOST_ROWS) console.log(`(and ${rows.length - MOST_ROWS} more accounts)`);
+  const unanswered = orders.length - confirmed.size;
+  const rest = unanswered > 0 ? `; ${unanswered} more got no answer` : "";
+  console.log(`${lost} of ${confirmed.size} confirmed deposits lost, ${doubled} doubled${rest}`);
+  return lost === 0 && doubled === 0 && rows.every(({ expected, actual }) => expected === actual);
 }

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 
-const HELP = `Fires concurrent deposits at a Postgres table, first unguarded and then through lanes.
+const HELP = `Fires concurrent deposits at one server process and then at four, and has explore find their race.
 
-  --deposits N   how many deposits (default 3000)
+  --deposits N   how many deposits (default 1000)
   --accounts N   how many accounts they are spread over (default 5)
   --help         show this`;
 
@@ -15,7 +15,7 @@ export function readFlags(): { deposits: number; accounts: number } {
     });
     if (!values.help) {
       return {
-        deposits: count("deposits", values.deposits ?? "3000"),
+        deposits: count("deposits", values.deposits ?? "1000"),
         accounts: count("accounts", values.accounts ?? "5"),
       };
     }

@@ -1,44 +1,48 @@
-import { Future } from "@ec/core";
-import { Scheduler } from "@ec/scheduler";
-import { KeyedSequential } from "@ec/sequential";
 import { ExploreError, explore } from "@ec/testkit";
-import { PGlite } from "@electric-sql/pglite";
+import { postgres } from "@ec/testkit/postgres";
 import { audit } from "./audit.js";
-import { createTable } from "./database.js";
-import { deposit, inLanes } from "./deposit.js";
+import { query, SCHEMA } from "./bank.js";
 import { readFlags } from "./flags.js";
-import { twoDeposits } from "./race.js";
+import { type Fleet, load } from "./load.js";
+import { twoReplicas } from "./race.js";
 
 const { deposits, accounts } = readFlags();
 const orders = Array.from({ length: deposits }, (_, n) => ({ serial: n + 1, id: n % accounts, amount: 1 + (n % 9) }));
-const db = await PGlite.create();
 
-async function fireAll(send: typeof deposit, depth = (): string => ""): Promise<boolean> {
-  const table = await createTable(db, accounts);
-  let done = 0;
-  const all = Future.sequence(orders.map((order) => send(table, order).then(() => done++)));
-  using _progress = Scheduler.global.scheduleAtFixedRate(0, "1s", () => console.log(`  ${done} done${depth()}`));
-  await all;
-  return await audit(table, accounts, orders);
+console.log("Starting Postgres");
+await using db = await postgres({ setup: SCHEMA });
+
+async function act(title: string, fleet: Fleet): Promise<boolean> {
+  console.log(`\n${title}`);
+  await query(db.url, `truncate account; insert into account select generate_series(0, ${accounts - 1})`);
+  const confirmed = await load(db.url, orders, fleet);
+  return audit(await query(db.url, "select * from account order by id"), orders, confirmed);
 }
 
-console.log(`\n1. ${deposits} deposits at once, unguarded`);
-await fireAll(deposit);
-
-console.log("\n2. The same deposits, through a lane for each account");
-const lanes = new KeyedSequential<number>({ name: "account" });
-const isRight = await fireAll(inLanes(lanes), () => `, ${lanes.activeKeyCount} lanes, ${lanes.sizeOf(0)} deep`);
-if (!isRight) process.exitCode = 1;
-await db.close();
-
-console.log("\n3. explore() finds the race without a database");
-try {
-  await explore((sim) => twoDeposits(sim, deposit), { seed: "demo" });
+function wrong(what: string): void {
+  console.error(`WRONG: ${what}`);
   process.exitCode = 1;
-} catch (error) {
-  if (!(error instanceof ExploreError)) throw error;
-  console.log(String(error));
 }
 
-const { runs } = await explore((sim) => twoDeposits(sim, inLanes()));
-console.log(`\n4. With lanes, all ${runs} runs pass`);
+await act(`1a. One process, ${deposits} deposits, unguarded`, { guard: "none", processes: 1 });
+if (!(await act("1b. One process, with a lane for each account", { guard: "lanes", processes: 1 }))) {
+  wrong("lanes did not guard one process");
+}
+
+await act("2a. Four processes, with the same lanes", { guard: "lanes", processes: 4 });
+if (!(await act("2b. Four processes, with cluster lanes", { guard: "cluster", processes: 4, kill: true }))) {
+  wrong("cluster lanes did not guard four processes");
+}
+
+const options = { services: [db], seed: "demo", runs: 30 };
+console.log("\n3a. explore runs two replicas of the same server.js, with the lanes of 2a");
+const found = await explore(twoReplicas(db.url, "lanes"), options).catch((error: unknown) => error);
+if (found instanceof ExploreError) console.log(String(found));
+else if (found instanceof Error) throw found;
+else wrong("explore missed the race");
+
+console.log("\n3b. The same search, with cluster lanes");
+await explore(twoReplicas(db.url, "cluster"), options).then(
+  ({ runs }) => console.log(`All ${runs} runs pass`),
+  (error) => wrong(String(error)),
+);

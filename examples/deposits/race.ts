@@ -1,18 +1,13 @@
-import type { Simulation } from "@ec/testkit";
-import type { Account, deposit } from "./deposit.js";
+import type { Body } from "@ec/testkit";
+import { query, SERVER, send } from "./bank.js";
 
-/** Two deposits on a fake of the table. `sim.wrap` makes each call finish whenever a real database might let it. */
-export async function twoDeposits(sim: Simulation, send: typeof deposit): Promise<void> {
-  let row: Account = { balance: 0, history: [] };
-  const fake = {
-    read: (_id: number): Account => row,
-    write(_id: number, account: Account): void {
-      row = account;
-    },
+/** One deposit to each of two replicas of the server, which `explore` runs as it is. */
+export function twoReplicas(url: string, guard: string): Body<void> {
+  return async (sim) => {
+    const env = { DATABASE_URL: url, GUARD: guard };
+    const [a, b] = [await sim.host("a", SERVER, { env }), await sim.host("b", SERVER, { env })];
+    await Promise.all([send(a.url, { serial: 1, id: 0, amount: 10 }), send(b.url, { serial: 2, id: 0, amount: 5 })]);
+    const [account] = await query(url, "select balance from account");
+    if (account?.balance !== 15) throw new Error(`the balance is ${account?.balance}, not 15`);
   };
-  const table = sim.wrap(fake);
-  const request = (serial: number, amount: number): Promise<unknown> =>
-    sim.io(`${amount} arrives`).then(() => send(table, { serial, id: 0, amount }));
-  await Promise.all([request(1, 10), request(2, 5)]);
-  if (row.balance !== 15) throw new Error(`the balance is ${row.balance}, not 15`);
 }

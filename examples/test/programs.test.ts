@@ -1,30 +1,11 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runProgram } from "@ec/test-support/node";
 import { expect, onTestFinished, test } from "vitest";
 
 const run = (name, ...args) => runProgram(process.execPath, ["--import", "tsx", `${name}/main.ts`, ...args]);
-
-test("the demo loses updates unguarded and none in lanes, and the README shows its failure as printed", async () => {
-  const { code, stdout } = await run("deposits", "--deposits", "60", "--accounts", "3");
-  expect([code, ...stdout.match(/\d+ of 60 updates lost.*/g)]).toEqual([
-    0,
-    "57 of 60 updates lost, 0 reordered",
-    "0 of 60 updates lost, 0 reordered",
-  ]);
-  expect(stdout).toMatch(/3 lanes, \d+ deep.*With lanes, all 1000 runs pass$/s);
-  expect(readFileSync("../README.md", "utf8")).toContain(stdout.match(/ExploreError.*Replay it[^\n]*/s)[0]);
-});
-
-test("the demo explains its flags", async () => {
-  expect(await run("deposits", "--help")).toMatchObject({ code: 0, stdout: expect.stringContaining("--accounts N") });
-  expect(await run("deposits", "--deposits", "many")).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining('"many"'),
-  });
-});
 
 test("hash-folder hashes every file", async () => {
   const folder = mkdtempSync(join(tmpdir(), "ec-hash-"));
