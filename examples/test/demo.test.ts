@@ -29,6 +29,7 @@ test("it loses updates only where it lacks a guard, and explore names the lines"
   const { code, stdout, stderr } = await demo(FEW);
   expect([code, stderr, lossesIn(stdout)]).toEqual([0, "", [true, false, true, false]]);
   expect(stdout).toMatch(/SIGKILL.*the balance is 5, not 15.*server\.js:13.*server\.js:15.*All \d+ runs pass$/s);
+  expect(stdout).toContain(readFileSync("../README.md", "utf8").match(/ExploreError.*?(?= {2}…\n```)/s)[0]);
 });
 
 test("it fails if a guard does not guard", SLOW, async () => {

@@ -5,8 +5,7 @@ import { dirname, join } from "node:path";
 import { runtimeBinary } from "./binaries.js";
 
 const PORTABLE = ["duration", "core", "sequential", "scheduler", "testkit"];
-const ON_BUN = [...PORTABLE, "pool"];
-const ALL = [...ON_BUN, "cluster"];
+const ALL = [...PORTABLE, "pool", "cluster"];
 const here = import.meta.dirname;
 const vitest = join(dirname(createRequire(import.meta.url).resolve("vitest/package.json")), "vitest.mjs");
 
@@ -37,7 +36,7 @@ const runtimes = {
   node22: () => nodeTests(runtimeBinary("node22"), ["node"]),
   node24: () => nodeTests(runtimeBinary("node"), ["vitest", "jest", "node"]),
   node26: () => nodeTests(runtimeBinary("node26"), ["node"]),
-  bun: () => packageTests(ON_BUN, "bun", runtimeBinary("bun")),
+  bun: () => packageTests(ALL, "bun", runtimeBinary("bun")),
   chromium: () => packageTests(PORTABLE, "chromium", process.execPath),
   workerd: () => edgeTests("test/workerd.test.ts"),
   edge: () => edgeTests("test/sandbox.test.ts"),

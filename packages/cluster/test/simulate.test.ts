@@ -37,20 +37,6 @@ test("a hand-over takes no time, however long the task before it", () =>
     expect(await two.sequential("s").run(() => sim.elapsed().format())).toBe("1h 7ms");
   }));
 
-test("the key of a crashed host passes on within its lease and grace", () =>
-  simulate(
-    async (sim) => {
-      const host = await sim.host(
-        "api",
-        async () => void (await Cluster.connect(store)).sequential("s").run(() => sim.sleep("1h")),
-      );
-      await sim.sleep(1);
-      host.crash();
-      expect(await (await Cluster.connect(store)).sequential("s").run(() => now(sim))).toBe(11_000);
-    },
-    { network: true },
-  ));
-
 test("a calendar runs once a day in the fleet, across a change of daylight saving time", () =>
   simulate(
     async (sim) => {

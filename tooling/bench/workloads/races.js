@@ -1,4 +1,4 @@
-/** The demo's race, with `remote` standing for whatever makes the calls of the fake asynchronous. */
+/** A lost update, with `remote` standing for whatever makes the calls of the fake asynchronous. */
 async function twoDeposits(remote) {
   let balance = 0;
   const table = remote({
@@ -13,7 +13,7 @@ async function twoDeposits(remote) {
 
 // The balance is not checked, so that neither stops at the first lost update.
 export const schedules = {
-  title: "One schedule of the demo's race",
+  title: "One schedule of two deposits on a fake table",
   size: 1000,
   floors: {},
   contestants: {
