@@ -66,7 +66,7 @@ test("a commit that the server refuses fails with the server's own error", async
 });
 
 test.each([
-  ["commits by itself", (client) => client.query("commit"), /ended its own transaction/],
+  ["commits among other statements", (client) => client.query("select 1; commit"), /ended its own transaction/],
   ["swallows a failed statement", (client) => client.query("select 1 / 0").catch(() => {}), /was rolled back/],
   ["releases the client", (client) => client.release(), /releases its client by itself/],
 ])("a task that %s is told so", async (_, task, message) => {
@@ -75,6 +75,58 @@ test.each([
   expect([error instanceof IllegalStateError, error.message]).toEqual([true, expect.stringMatching(message)]);
   await lane.transaction((client) => deposit(client));
   expect(await balance()).toBe(1);
+});
+
+test.each(["begin", " START TRANSACTION read write", "commit", "end;", "abort", "rollback", { text: "rollback work" }])(
+  "a task that sends %j commits nothing, even if it catches the refusal",
+  async (statement) => {
+    const lane = (await direct().join()).sequential("account");
+    const error = await failureOf(
+      lane.transaction(async (client) => {
+        await deposit(client);
+        await client.query(statement).catch(() => {});
+        await deposit(client).catch(() => {});
+      }),
+    );
+    expect(error).toBeInstanceOf(IllegalStateError);
+    expect([error.message, await balance()]).toEqual([expect.stringMatching(/^the task sent [A-Z ]+, so nothing/), 0]);
+  },
+);
+
+test.each(["rollback to s", "ROLLBACK  WORK  TO SAVEPOINT s"])("a task may send %s", async (statement) => {
+  const lane = (await direct().join()).sequential("account");
+  await lane.transaction(async (client) => {
+    await deposit(client);
+    await client.query("savepoint s");
+    await deposit(client, 100);
+    await client.query(statement);
+  });
+  expect(await balance()).toBe(1);
+});
+
+test("work that outlives a failed task cannot write after the rollback", async () => {
+  const lane = (await direct().join()).sequential("account");
+  let straggler;
+  await failureOf(
+    lane.transaction((client) => {
+      straggler = failureOf(deposit(client));
+      throw new Error("declined");
+    }),
+  );
+  expect([(await straggler).message, await balance()]).toEqual([expect.stringMatching(/has ended/), 0]);
+});
+
+test("a client that is kept cannot reach the next transaction on its connection", async () => {
+  const lane = (await direct().join()).sequential("account");
+  const kept = await lane.transaction((client) => client);
+  const text = "update account set balance = 1";
+  await lane.transaction(async (client) => {
+    expect(client.processID).toBe(kept.processID);
+    expect(await failureOf(kept.query(text))).toBeInstanceOf(IllegalStateError);
+    expect(await new Promise((resolve) => kept.query(text, resolve))).toBeInstanceOf(IllegalStateError);
+    expect(() => kept.query(new pg.Query(text))).toThrow(IllegalStateError);
+  });
+  expect(await balance()).toBe(0);
 });
 
 test("a process that is awake may leave its transaction idle for several leases", async () => {

@@ -5,6 +5,7 @@ import { HoldLostError, messageOf, OutcomeUnknownError, StoreUnavailableError } 
 import type { Fence } from "../store/contracts.js";
 import { destroy, literal } from "./connection.js";
 import { FENCED, TRANSACTION_ENDED } from "./functions.js";
+import { lend } from "./loan.js";
 
 const IDLE_TOO_LONG = "25P03";
 const ALREADY_FAILED = "25P02";
@@ -25,12 +26,8 @@ export class Transaction {
 
   async run<T>(pool: Pool, body: (client: PoolClient) => T | PromiseLike<T>): Promise<T> {
     const client = await this.takeFrom(pool);
-    const { release } = client;
     this.client = client;
     client.on("error", this.break);
-    client.release = () => {
-      throw new IllegalStateError("transaction releases its client by itself. Do not call release().");
-    };
     try {
       const value = await this.perform(body);
       await this.commit();
@@ -41,7 +38,6 @@ export class Transaction {
     } finally {
       // A connection that has broken may have more errors to emit.
       if (this.breakage === undefined) client.off("error", this.break);
-      client.release = release;
       client.release(this.breakage !== undefined);
     }
   }
@@ -70,7 +66,7 @@ export class Transaction {
       await this.send(`begin; ${settings}`, 1).catch((cause) => Promise.reject(notBegun(cause)));
       this.fence.signal.throwIfAborted();
       this.pingLater();
-      const value = await body(this.client);
+      const value = await lend(this.client, body);
       this.fence.signal.throwIfAborted();
       if (this.breakage) throw this.breakage.cause;
       return value;
