@@ -129,6 +129,21 @@ test("a client that is kept cannot reach the next transaction on its connection"
   expect(await balance()).toBe(0);
 });
 
+test("a signal ends the wait for a client of the pool, and frees the key", async () => {
+  const pool = new pg.Pool({ connectionString: server.url, max: 1 });
+  onTestFinished(() => pool.end());
+  const lane = (await fleetOn(() => postgresStore(server.url, { pool })).join()).sequential("account");
+  const taken = await pool.connect();
+  const controller = new AbortController();
+  const waiting = failureOf(lane.transaction((client) => deposit(client, 100), { signal: controller.signal }));
+  await until(() => pool.waitingCount === 1);
+  controller.abort();
+  expect(await waiting).toBe(controller.signal.reason);
+  await lane.run(() => taken.release());
+  await lane.transaction((client) => deposit(client));
+  expect(await balance()).toBe(1);
+});
+
 test("a process that is awake may leave its transaction idle for several leases", async () => {
   const lane = (await direct().join({ lease: 600 })).sequential("account");
   await lane.transaction((client) => deposit(client).then(() => sleep(1500)));

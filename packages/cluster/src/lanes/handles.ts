@@ -38,9 +38,10 @@ export class Submitter {
       );
     }
     checkTask(task, options);
+    const signal = options?.signal;
     const body: Job["body"] = (turn) => {
       const hold = turn.takeHold();
-      return transact(turn, (client) => task(client, hold));
+      return transact(turn, (client) => task(client, hold), signal);
     };
     return this.keys.submit(this.lane, name, (key) => key.run(new Job("fenced", body, options)));
   }

@@ -98,9 +98,9 @@ class PostgresConnector implements Connector {
     return joinOn(client, this.s, this.member, channel);
   }
 
-  transact<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>): Promise<T> {
+  transact<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {
     const transaction = new Transaction(this.s, this.member.leaseMillis, fence);
-    return transaction.run(this.givenPool ?? this.pool(), (client) => body(client as never));
+    return transaction.run(this.givenPool ?? this.pool(), (client) => body(client as never), signal);
   }
 
   async close(): Promise<void> {

@@ -24,8 +24,12 @@ export class Transaction {
     private readonly fence: Fence,
   ) {}
 
-  async run<T>(pool: Pool, body: (client: PoolClient) => T | PromiseLike<T>): Promise<T> {
-    const client = await this.takeFrom(pool);
+  async run<T>(
+    pool: Pool,
+    body: (client: PoolClient) => T | PromiseLike<T>,
+    signal: AbortSignal | undefined,
+  ): Promise<T> {
+    const client = await takeFrom(pool, signal ? [this.fence.signal, signal] : [this.fence.signal]);
     this.client = client;
     client.on("error", this.break);
     try {
@@ -40,21 +44,6 @@ export class Transaction {
       if (this.breakage === undefined) client.off("error", this.break);
       client.release(this.breakage !== undefined);
     }
-  }
-
-  private takeFrom(pool: Pool): Promise<PoolClient> {
-    const { signal } = this.fence;
-    return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
-      const stopListening = onAbort(signal, reject);
-      pool
-        .connect()
-        .finally(stopListening)
-        .then(
-          (client) => (signal.aborted ? client.release() : resolve(client)),
-          (cause) => reject(notBegun(cause)),
-        );
-    });
   }
 
   /** A lost hold closes the connection, which frees its row locks and stops the task at its next query. */
@@ -142,6 +131,23 @@ export class Transaction {
     const message = `the hold on ${this.fence.title} was lost, and its transaction rolled back: ${messageOf(cause)}.`;
     return new HoldLostError(message, { cause });
   }
+}
+
+/** Waits for a client until one of `signals` aborts. */
+function takeFrom(pool: Pool, signals: AbortSignal[]): Promise<PoolClient> {
+  return new Promise((resolve, reject) => {
+    for (const signal of signals) signal.throwIfAborted();
+    const stops = signals.map((signal) => onAbort(signal, reject));
+    pool
+      .connect()
+      .finally(() => {
+        for (const stop of stops) stop();
+      })
+      .then(
+        (client) => (signals.some((signal) => signal.aborted) ? client.release() : resolve(client)),
+        (cause) => reject(notBegun(cause)),
+      );
+  });
 }
 
 /** The SQLSTATE, if the error is the server's. */

@@ -33,8 +33,8 @@ export interface Member {
 export interface Connector {
   /** Becomes a new member. `signal` closes its connections, at any stage. It refuses with `IllegalStateError`. */
   join(events: SessionEvents, signal: AbortSignal): Promise<Session>;
-  /** Runs `body` in a transaction that commits only while the ticket stands. */
-  transact?<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>): Promise<T>;
+  /** Runs `body` in a transaction that commits only while the ticket stands. `signal` ends the wait for a client. */
+  transact?<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>, signal?: AbortSignal): Promise<T>;
   close?(): Promise<void>;
 }
 
