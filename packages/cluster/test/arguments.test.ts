@@ -39,6 +39,7 @@ test.each([
   [() => postgresStore(URL, { schema: 'a"b' }), /^schema must be 1 to 63/],
   [() => postgresSchema("$$"), /^schema must be 1 to 63/],
   [() => redisStore("redis://127.0.0.1:1"), /^client must be a client of ioredis or node-redis/],
+  [() => redisStore("redis://:secret@127.0.0.1:1"), /^(?!.*secret).*Make a client from the URL/],
   [() => redisStore(new Redis.Cluster([], { lazyConnect: true })), /^Redis Cluster is not supported/],
   [() => redisStore(createCluster({ rootNodes: [] })), /^Redis Cluster is not supported/],
 ])("%s throws at the call", async (call, message) => {

@@ -38,6 +38,10 @@ export interface Connection {
 }
 
 export function checkClient(client: RedisClient): void {
+  // Not shown, since a URL may have a password in it.
+  if (typeof client === "string") {
+    throw new TypeError("client must be a client of ioredis or node-redis, got a string. Make a client from the URL.");
+  }
   checkMethod("client", client, "duplicate", "a client of ioredis or node-redis");
   if ((client as { isCluster?: boolean }).isCluster || "getSlotMaster" in client) throw clusterRefused();
 }
