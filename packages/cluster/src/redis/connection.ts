@@ -86,7 +86,13 @@ function copyIoRedis(client: IoRedis): IoRedis {
 
 function copyNodeRedis(client: NodeRedis): NodeRedis {
   const socket = { ...client.options?.socket, reconnectStrategy: false };
-  return client.duplicate({ socket, disableOfflineQueue: true, clientSideCache: undefined, pingInterval: undefined });
+  return client.duplicate({
+    socket,
+    disableOfflineQueue: true,
+    clientSideCache: undefined,
+    pingInterval: undefined,
+    legacyMode: false,
+  });
 }
 
 async function connectIoRedis(redis: IoRedis, signal: AbortSignal): Promise<Connection> {
