@@ -75,7 +75,7 @@ test("without the fence it loses an update, in a run that replays and reads well
 
   const siteOf = (text) => found.trace.find(({ label }) => label.includes(text)).site;
   for (const text of ["begin with token", "update account", "commit behind the fence"]) {
-    expect(siteOf(text)).toMatch(/explore\.test\.ts:\d+$/);
+    expect(siteOf(text)).toMatch(/explore\.v8\.test\.ts:\d+$/);
   }
   expect(siteOf('ask for ["account","7"]')).toMatch(/fleet\.ts:\d+$/);
   expect(found.toHTML()).not.toMatch(/cluster_(beat|step|join)|ec_[\da-f]{24}|timer\((100|300)ms/);
