@@ -78,5 +78,5 @@ test("without the fence it loses an update, in a run that replays and reads well
     expect(siteOf(text)).toMatch(/explore\.v8\.test\.ts:\d+$/);
   }
   expect(siteOf('ask for ["account","7"]')).toMatch(/fleet\.ts:\d+$/);
-  expect(found.toHTML()).not.toMatch(/cluster_(beat|step|join)|ec_[\da-f]{24}|timer\((100|300)ms/);
+  expect(found.toHTML()).not.toMatch(/cluster_(beat|step|pass|join)|ec_[\da-f]{24}|timer\((100|300)ms/);
 });

@@ -27,6 +27,7 @@ export class Ticket {
 
   constructor(
     readonly ask: Ask,
-    readonly owner: TicketOwner,
+    /** Until it is released: the engine keeps what has left a set for longer, and it would keep a whole lane. */
+    public owner: TicketOwner | undefined,
   ) {}
 }

@@ -5,10 +5,8 @@ import { Poller } from "./poller.js";
 import type { Tenure } from "./tenure.js";
 import { Ticket, type TicketOwner, type TicketState } from "./ticket.js";
 
-/** Postgres locks each key of a step, and by default has room for 64 locks a connection. */
-const MOST_KEYS = 64;
 /** Keeps a step short, since others may wait behind it. */
-const MOST_TICKETS = 512;
+const MOST_TICKETS = 128;
 
 /** This process's tickets. All that it asks for and gives back in one turn of the event loop goes in one step. */
 export class Tickets implements MembershipEvents {
@@ -54,6 +52,7 @@ export class Tickets implements MembershipEvents {
   release(ticket: Ticket): void {
     if (!this.live.delete(ticket)) return;
     this.move(ticket, "released");
+    ticket.owner = ticket.onLost = undefined;
     // One that is on its way is released when its id is known.
     if (ticket.id === undefined) this.outbox.delete(ticket);
     else this.outbox.add(ticket);
@@ -117,7 +116,7 @@ export class Tickets implements MembershipEvents {
   private answer(ticket: Ticket, state: "ready" | "refused"): void {
     this.move(ticket, state);
     if (state === "refused") this.live.delete(ticket);
-    ticket.owner.onAnswer();
+    ticket.owner?.onAnswer();
   }
 
   /** After any change. A running task keeps the process alive by its own means, or is stuck and should be reported. */
@@ -148,12 +147,13 @@ export class Tickets implements MembershipEvents {
   };
 
   private step(tenure: Tenure): Promise<void> {
+    const { mostKeys = Infinity } = this.membership.connector;
     const keys = new Set<string>();
     const releases: TicketRef[] = [];
     const asked: Ticket[] = [];
     for (const ticket of this.outbox) {
       const { key } = ticket.ask;
-      if (keys.add(key).size > MOST_KEYS || releases.length + asked.length === MOST_TICKETS) break;
+      if (keys.add(key).size > mostKeys || releases.length + asked.length === MOST_TICKETS) break;
       this.outbox.delete(ticket);
       if (ticket.id !== undefined) releases.push({ key, id: ticket.id });
       else {

@@ -4,6 +4,7 @@ import type { RunOptions } from "@ec/sequential";
 import type { Ticket } from "../client/ticket.js";
 import type { TaskOptions } from "./options.js";
 import type { Turn } from "./turn.js";
+import { Withdrawal } from "./withdrawal.js";
 
 /** `"fenced"` vouches for itself, so a loss of its hold needs no report. */
 export type JobKind = "plain" | "try" | "fenced";
@@ -20,7 +21,7 @@ export class Job {
   ticket: Ticket | undefined = undefined;
   /** Set as it starts. */
   turn: Turn | undefined = undefined;
-  private readonly withdrawal = new AbortController();
+  private readonly withdrawal = new Withdrawal();
   private readonly stopListening: (() => void) | undefined;
   /** How it ends, if the cluster has withdrawn it. */
   private verdict: Try<unknown> | undefined = undefined;
@@ -31,14 +32,14 @@ export class Job {
     options: TaskOptions | undefined,
   ) {
     const signal = options?.signal;
-    this.options = { signal: this.withdrawal.signal, label: options?.label };
+    this.options = { signal: this.withdrawal as unknown as AbortSignal, label: options?.label };
     if (signal?.aborted) this.withdrawal.abort(signal.reason);
     else this.stopListening = signal && onAbort(signal, (reason) => this.withdrawal.abort(reason));
   }
 
   /** For a job that has not started. */
   withdraw(verdict: Try<unknown>): void {
-    if (this.withdrawal.signal.aborted) return;
+    if (this.withdrawal.aborted) return;
     this.verdict = verdict;
     this.withdrawal.abort(verdict);
   }

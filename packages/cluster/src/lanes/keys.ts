@@ -21,7 +21,8 @@ export interface LaneName {
 export type KeyName = string | null | undefined;
 
 interface BusyLane {
-  readonly keys: Map<KeyName, Key>;
+  /** A slot is emptied when its key goes idle: the engine keeps what has left a map until its next full collection. */
+  readonly keys: Map<KeyName, { key: Key | undefined }>;
   readonly idle: Completer<void>;
 }
 
@@ -54,7 +55,7 @@ export class Keys {
   }
 
   find(lane: LaneName, name: KeyName): Key | undefined {
-    return this.lanes.get(lane.id)?.keys.get(name);
+    return this.lanes.get(lane.id)?.keys.get(name)?.key;
   }
 
   whenIdle(lane: LaneName): Future<void> {
@@ -72,22 +73,24 @@ export class Keys {
   }
 
   private all(): Key[] {
-    return [...this.lanes.values()].flatMap(({ keys }) => [...keys.values()]);
+    return [...this.lanes.values()].flatMap(({ keys }) => Array.from(keys.values(), ({ key }) => key as Key));
   }
 
   private add(lane: LaneName, name: KeyName): Key {
     const busy = this.lanes.get(lane.id) ?? { keys: new Map(), idle: new Completer<void>() };
     const title = typeof name === "string" ? `${lane.name} ${name}` : lane.name;
-    const key = new Key(storedKey(lane.prefix, name), title, lane.settings, this.tickets, () => {
+    const slot: { key: Key | undefined } = { key: undefined };
+    slot.key = new Key(storedKey(lane.prefix, name), title, lane.settings, this.tickets, () => {
+      slot.key = undefined;
       busy.keys.delete(name);
       if (busy.keys.size > 0) return;
       this.lanes.delete(lane.id);
       busy.idle.succeed();
       this.announceIfIdle();
     });
-    busy.keys.set(name, key);
+    busy.keys.set(name, slot);
     this.lanes.set(lane.id, busy);
-    return key;
+    return slot.key;
   }
 
   private announceIfIdle(): void {

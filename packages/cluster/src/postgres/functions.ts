@@ -15,13 +15,18 @@ function isGone(s: string, id: string): string {
   return `pg_try_advisory_xact_lock_shared(${lockOf(s, `'member ' || ${id}`)})`;
 }
 
-/** In one order, so that two calls cannot deadlock. */
+/** Of the member `m`. A session never meets its own lock. */
+function isAlive(s: string): string {
+  return `(m.id = me or (m.frees_at is null and not ${isGone(s, "m.id")}))`;
+}
+
+/** `keys` must be sorted, so that two calls cannot deadlock. An assignment is several times as quick as `perform`. */
 function lockKeys(s: string): string {
-  return `perform pg_advisory_xact_lock(l) from (select ${lockOf(s, "u")} l from unnest(keys) u order by 1) sorted`;
+  return `foreach k in array keys loop ignored := pg_advisory_xact_lock(${lockOf(s, "k")}); end loop`;
 }
 
 function millisIn(interval: string): string {
-  return `round((date_part('epoch', ${interval}) * 1000)::numeric, 3)`;
+  return `(date_part('epoch', ${interval}) * 1000)`;
 }
 
 const LOST = "raise 'the store has taken this process for dead'";
@@ -61,36 +66,39 @@ declare
   holders int := 0;
   room int := 2147483647;
   address text;
-  present timestamptz;
-  starts_at timestamptz;
+  wait interval;
   last_start bigint;
-  message text;
+  ignored text;
   mine text := '';
 begin
-  for t in select * from ${s}.cluster_ticket where key = k and id >= lowest order by id loop
+  for t in select id, member, places, rate_limit, rate_millis, is_held from ${s}.cluster_ticket
+    where key = k and id >= lowest order by id
+  loop
     if not t.is_held then
       exit when holders >= least(room, t.places);
-      present := clock_timestamp();
-      starts_at := present;
-      if t.member <> me then
-        select channel into address from ${s}.cluster_member m
-        where m.id = t.member and frees_at is null and not ${isGone(s, "t.member")};
-      end if;
+      wait := '0';
       if t.rate_limit is not null then
         select coalesce(max(n), 0) into last_start from ${s}.cluster_start where key = k;
-        starts_at := greatest(present,
-          (select ends_at from ${s}.cluster_start where key = k and n = last_start + 1 - t.rate_limit));
+        wait := greatest(wait, (select ends_at - clock_timestamp() from ${s}.cluster_start
+          where key = k and n = last_start + 1 - t.rate_limit));
       end if;
-      if (t.member <> me and address is null) or (starts_at > present and t.id = any (tries)) then
+      update ${s}.cluster_ticket held set is_held = true from ${s}.cluster_member m
+      where held.key = k and held.id = t.id and m.id = t.member and (wait = '0' or t.id <> all (tries))
+        and ${isAlive(s)}
+      returning m.channel into address;
+      if not found then
         delete from ${s}.cluster_ticket where key = k and id = t.id;
         continue;
       end if;
       if t.rate_limit is not null then
-        insert into ${s}.cluster_start values (k, last_start + 1, starts_at + t.rate_millis * interval '1 millisecond');
+        insert into ${s}.cluster_start
+        values (k, last_start + 1, clock_timestamp() + wait + t.rate_millis * interval '1 millisecond');
       end if;
-      update ${s}.cluster_ticket set is_held = true where key = k and id = t.id;
-      message := t.id || ':' || ${millisIn("starts_at - present")};
-      if t.member = me then mine := mine || ' ' || message; else perform pg_notify(address, message); end if;
+      if t.member = me then
+        mine := mine || ' ' || t.id || ':' || ${millisIn("wait")};
+      else
+        ignored := pg_notify(address, t.id || ':' || ${millisIn("wait")});
+      end if;
     end if;
     holders := holders + 1;
     room := least(room, t.places);
@@ -99,7 +107,38 @@ begin
 end $$;`;
 
 /**
- * The arrays named `…_at` are positions in `keys`. `floors` lets each scan start past the tickets that were deleted,
+ * The step of a lane with one place that gives one ticket back, asks for one, or both. It does nothing that `step`
+ * could not, with a third of the expressions: PL/pgSQL sets each of them up anew in every transaction.
+ */
+const pass = (s: string): string => `
+create function ${s}.cluster_pass(me bigint, k text, lowest bigint, freed bigint, asks boolean) returns text
+language plpgsql as $$
+declare
+  made bigint;
+  head record;
+  mine text;
+begin
+  perform pg_advisory_xact_lock(${lockOf(s, "k")})
+  from (select from ${s}.cluster_member where id = me and frees_at is null for key share) alive;
+  if not found then ${LOST}; end if;
+  delete from ${s}.cluster_ticket where key = k and id = freed;
+  insert into ${s}.cluster_ticket select k, nextval('${s}.cluster_token'), me, 1, null, null, false where asks
+  returning id into made;
+  select id, member, is_held, places = 1 and rate_limit is null is_plain into head from ${s}.cluster_ticket
+  where key = k and id >= lowest order by id limit 1;
+  if head.is_plain and not head.is_held then
+    update ${s}.cluster_ticket t set is_held = true from ${s}.cluster_member m
+    where t.key = k and t.id = head.id and m.id = head.member and ${isAlive(s)}
+    returning case when m.id = me then t.id || ':0' else pg_notify(m.channel, t.id || ':0')::text end into mine;
+  end if;
+  if mine is null and not (head.is_plain and head.is_held) then
+    mine := ${s}.cluster_grant(me, k, head.id, '{}');
+  end if;
+  return concat(made, '|', head.id, '|', mine);
+end $$;`;
+
+/**
+ * `keys` is sorted, and the arrays named `…_at` are positions in `keys`. `floors` lets each scan start past the tickets that were deleted,
  * which an old snapshot elsewhere in the database keeps in the index. It returns `ids|floors|grants`.
  */
 const step = (s: string): string => `
@@ -111,17 +150,19 @@ declare
   tries bigint[] := '{}';
   is_free boolean[];
   has_queue boolean[];
+  k text;
+  ignored text;
   mine text := '';
 begin
   perform from ${s}.cluster_member where id = me and frees_at is null for key share;
   if not found then ${LOST}; end if;
   ${lockKeys(s)};
-  if freed <> '{}' then
-    delete from ${s}.cluster_ticket t using unnest(freed_at, freed) f(at, id) where t.key = keys[f.at] and t.id = f.id;
-  end if;
+  -- No joins here or below: a plan that was made for an empty table would scan all of a full one.
+  delete from ${s}.cluster_ticket where ctid = any (array(
+    select (select ctid from ${s}.cluster_ticket where key = keys[f.at] and id = f.id) from unnest(freed_at, freed) f(at, id)));
   floors := array(
-    select coalesce((select id from ${s}.cluster_ticket where key = u.k and id >= u.lowest order by id limit 1), 0)
-    from unnest(keys, floors) u(k, lowest));
+    select coalesce((select id from ${s}.cluster_ticket where key = keys[i] and id >= floors[i] order by id limit 1), 0)
+    from generate_subscripts(keys, 1) i);
   has_queue := array_fill(false, array[cardinality(keys)]);
   for i in 1 .. cardinality(asked_at) loop
     ids[i] := nextval('${s}.cluster_token');
@@ -131,8 +172,8 @@ begin
     has_queue[asked_at[i]] := has_queue[asked_at[i]] or not is_free[i];
   end loop;
   if asked_at <> '{}' then
-    insert into ${s}.cluster_ticket select keys[a.at], a.id, me, a.places, a.rate_limit, a.rate_millis, a.is_held
-    from unnest(asked_at, ids, asked_places, limits, spans, is_free) a(at, id, places, rate_limit, rate_millis, is_held);
+    insert into ${s}.cluster_ticket select keys[asked_at[i]], ids[i], me, asked_places[i], limits[i], spans[i], is_free[i]
+    from generate_subscripts(ids, 1) i;
   end if;
   for i in 1 .. cardinality(tried_at) loop tries[i] := ids[tried_at[i]]; end loop;
   for i in 1 .. cardinality(keys) loop
@@ -140,10 +181,9 @@ begin
       mine := mine || ${s}.cluster_grant(me, keys[i], floors[i], tries);
     end if;
   end loop;
-  if tries <> '{}' then
-    delete from ${s}.cluster_ticket t using unnest(tried_at) i
-    where t.key = keys[asked_at[i]] and t.id = ids[i] and not t.is_held;
-  end if;
+  for i in 1 .. cardinality(tries) loop
+    delete from ${s}.cluster_ticket where key = keys[asked_at[tried_at[i]]] and id = tries[i] and not is_held;
+  end loop;
   return array_to_string(ids, ' ') || '|' || array_to_string(floors, ' ') || '|' || mine;
 end $$;`;
 
@@ -155,6 +195,7 @@ declare
   dead bigint[];
   keys text[];
   k text;
+  ignored text;
   mine text := '';
 begin
   update ${s}.cluster_member set expires_at = present + lease where id = me and frees_at is null;
@@ -216,5 +257,5 @@ begin
 end $$;`;
 
 export function defineFunctions(s: string): string {
-  return [join, grant, step, beat, fence, schedules].map((define) => define(s)).join("\n");
+  return [join, grant, pass, step, beat, fence, schedules].map((define) => define(s)).join("\n");
 }

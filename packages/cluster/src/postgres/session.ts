@@ -47,35 +47,24 @@ class PostgresSession implements Session {
   ) {}
 
   async step(releases: readonly TicketRef[], asks: readonly Ask[]): Promise<StepReply> {
-    const positions = new Map<string, number>();
-    const positionOf = ({ key }: { key: string }): number =>
-      positions.get(key) ?? positions.set(key, positions.size + 1).size;
-    const freedAt = releases.map(positionOf);
-    const askedAt = asks.map(positionOf);
-    const floors = new Array<string>(positions.size).fill("0");
+    const keys = [...new Set([...releases, ...asks].map(({ key }) => key))].sort();
+    const positions = new Map(keys.map((key, index) => [key, index + 1]));
+    const positionOf = ({ key }: { key: string }): number => positions.get(key) as number;
+    const floors = keys.map(() => "0");
     for (const release of releases) {
       floors[positionOf(release) - 1] = this.floors.get(release.id) ?? "0";
       this.floors.delete(release.id);
     }
-    const hasRate = asks.some(({ rate }) => rate);
-    const numbers = [
-      floors,
-      freedAt,
-      releases.map(({ id }) => id),
-      askedAt,
-      asks.map(({ places }) => places),
-      hasRate ? asks.map(({ rate }) => rate?.limit ?? "null") : [],
-      hasRate ? asks.map(({ rate }) => rate?.perMillis ?? "null") : [],
-      asks.flatMap(({ isTry }, index) => (isTry ? index + 1 : [])),
-    ];
-    const keys = `array[${Array.from(positions.keys(), literal)}]`;
-    const reply = await this.call("step", `${this.id},${keys},${numbers.map((list) => `'{${list}}'`)}`);
+    const isPass = keys.length === 1 && releases.length <= 1 && asks.length <= 1 && asks.every(isPlain);
+    const reply = await (isPass
+      ? this.call("pass", `${this.id},${keys.map(literal)},${floors},${releases[0]?.id ?? 0},${asks.length > 0}`)
+      : this.call("step", `${this.id},array[${keys.map(literal)}],${listsOf(floors, releases, asks, positionOf)}`));
     const [idText, floorText, grantText] = reply.split("|");
-    const [ids, newFloors, grants] = [wordsOf(idText), wordsOf(floorText), readGrants(grantText)];
-    for (const [index, id] of ids.entries()) {
-      if (!asks[index]?.isTry) this.floors.set(id, newFloors[(askedAt[index] as number) - 1] as string);
+    const [ids, newFloors] = [wordsOf(idText), wordsOf(floorText)];
+    for (const [index, ask] of asks.entries()) {
+      if (!ask.isTry) this.floors.set(ids[index] as string, newFloors[positionOf(ask) - 1] as string);
     }
-    return { ids, grants };
+    return { ids, grants: readGrants(grantText) };
   }
 
   async beat(): Promise<BeatReply> {
@@ -110,4 +99,28 @@ class PostgresSession implements Session {
   private call(name: string, args: string): Promise<string> {
     return textOf(this.client, `select ${this.s}.cluster_${name}(${args})`);
   }
+}
+
+function isPlain({ places, rate, isTry }: Ask): boolean {
+  return places === 1 && rate === undefined && !isTry;
+}
+
+/** The arguments of `cluster_step` that follow its keys. */
+function listsOf(
+  floors: readonly string[],
+  releases: readonly TicketRef[],
+  asks: readonly Ask[],
+  positionOf: (ticket: { key: string }) => number,
+): string[] {
+  const hasRate = asks.some(({ rate }) => rate);
+  return [
+    floors,
+    releases.map(positionOf),
+    releases.map(({ id }) => id),
+    asks.map(positionOf),
+    asks.map(({ places }) => places),
+    hasRate ? asks.map(({ rate }) => rate?.limit ?? "null") : [],
+    hasRate ? asks.map(({ rate }) => rate?.perMillis ?? "null") : [],
+    asks.flatMap(({ isTry }, index) => (isTry ? index + 1 : [])),
+  ].map((list) => `'{${list}}'`);
 }

@@ -74,6 +74,8 @@ function readConnection(connection: string | ClientConfig): ClientConfig {
 }
 
 class PostgresConnector implements Connector {
+  /** A step locks each of its keys, and by default the server has room for 64 locks a connection. */
+  readonly mostKeys = 64;
   private readonly s: string;
   private ownPool: Pool | undefined = undefined;
   private isProbed = false;

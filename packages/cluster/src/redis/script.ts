@@ -94,13 +94,12 @@ end
 function calls.step()
   myself()
   local releases, asks = args[1], args[2]
-  local touched, freed, made, ids, tries = {}, {}, {}, {}, {}
+  local touched, freed, made, ids, tries, isTaken = {}, {}, {}, {}, {}, {}
   for i = 1, #releases, 2 do
     remove(releases[i], releases[i + 1])
     touched[#touched + 1], freed[#freed + 1] = releases[i], releases[i + 1]
   end
   if #freed > 0 then call('HDEL', P .. 'tickets:' .. me, unpack(freed)) end
-  local isTaken = {}
   if #asks > 0 then
     -- Counted from the clock, so that tokens rise even if the server has forgotten the last.
     local token = math.max(tonumber(call('HGET', META, 'token') or 0), micros)

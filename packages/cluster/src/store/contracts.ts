@@ -31,6 +31,8 @@ export interface Member {
 
 /** One cluster's way to its store. */
 export interface Connector {
+  /** How many keys a step may have. Default: any number. */
+  readonly mostKeys?: number;
   /** Becomes a new member. `signal` closes its connections, at any stage. It refuses with `IllegalStateError`. */
   join(events: SessionEvents, signal: AbortSignal): Promise<Session>;
   /** Runs `body` in a transaction that commits only while the ticket stands. `signal` ends the wait for a client. */

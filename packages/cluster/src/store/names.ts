@@ -5,8 +5,11 @@ import { createHash } from "node:crypto";
 /** Three parts of this length still fit in a Postgres index. */
 const LONGEST_PART = 600;
 const KEPT_OF_LONG_PART = 64;
+/** Most keys, which need no escapes. */
+const PLAIN = /^[\w :./@-]*$/;
 
 function quote(text: string): string {
+  if (PLAIN.test(text)) return `"${text}"`;
   const json = JSON.stringify(text);
   return json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -162,6 +162,9 @@ export function mixedLoad(driver) {
 
 /** For the proxy's `hold`: whether a request is this call of the protocol. */
 export function isCall(name) {
-  const pattern = new RegExp(`cluster_${name}\\(|\r\n${name.replace("_", "")}\r\n`, "i");
+  const pattern = new RegExp(
+    `cluster_(${name === "step" ? "step|pass" : name})\\(|\r\n${name.replace("_", "")}\r\n`,
+    "i",
+  );
   return (bytes) => pattern.test(bytes.toString());
 }

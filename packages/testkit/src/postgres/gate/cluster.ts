@@ -4,12 +4,13 @@ import { BEAT, JOIN, LEAVE, plainly, type Retelling, step } from "../../report/c
 export const CLUSTER_CHANNEL = /^ec_[\da-f]{24}$/;
 
 const SETUP = /^(set [^']*'read committed';[^']*)?(listen|notify) ec_[\da-f]{24}$|^select .*"\.cluster_format\b/;
-const CALL = /^select "[\w-]+"\.cluster_(join|beat|step)\((.*)\)$/s;
+const CALL = /^select "[\w-]+"\.cluster_(join|beat|step|pass)\((.*)\)$/s;
 const BEGIN = /^begin; set local idle_in_transaction_session_timeout = \d+; set local ec\.token = '(\d+)'$/;
 const COMMIT = /^select "[\w-]+"\.cluster_fence\(.*, (\d+)\); commit$/s;
 
 export function retell(sql: string): Retelling | undefined {
   const [, name, args = ""] = CALL.exec(sql) ?? [];
+  if (name === "pass") return retellPass(args);
   if (name !== undefined) return name === "step" ? retellStep(args) : name === "join" ? JOIN : BEAT;
   if (SETUP.test(sql)) return plainly();
   if (/^delete from "[\w-]+"\.cluster_member where id = \d+$/.test(sql)) return LEAVE;
@@ -18,10 +19,18 @@ export function retell(sql: string): Retelling | undefined {
   return committed === undefined ? undefined : plainly(`commit behind the fence of token ${committed}`, "COMMIT");
 }
 
+function keysIn(args: string): string[] {
+  return Array.from(args.matchAll(/E'((?:[^']|'')*)'/g), ([, text = ""]) => text.replace(/([\\'])\1/g, "$1"));
+}
+
+function retellPass(args: string): Retelling {
+  const [freed, asks] = args.split(",").slice(-2);
+  return step(freed === "0" ? [] : keysIn(args), asks === "true" ? keysIn(args) : []);
+}
+
 function retellStep(args: string): Retelling {
   const end = args.lastIndexOf("']") + 2;
-  const literals = args.slice(0, end).matchAll(/E'((?:[^']|'')*)'/g);
-  const keys = Array.from(literals, ([, text = ""]) => text.replace(/([\\'])\1/g, "$1"));
+  const keys = keysIn(args.slice(0, end));
   const lists = args.slice(end).match(/\{[^}]*\}/g) ?? [];
   const keysAt = (list = ""): string[] => (list.match(/\d+/g) ?? []).map((at) => keys[Number(at) - 1] ?? "");
   return step(keysAt(lists[1]), keysAt(lists[3]));
