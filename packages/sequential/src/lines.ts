@@ -18,10 +18,17 @@ export class Lines {
     return this.occupied + this.waiting.size + this.blocked.size === 0;
   }
 
+  /** Spelled out, since a call on either kind of line is slow. */
   move(task: Task, phase: Phase): void {
-    this.lineOf(task.phase)?.remove(task);
+    if (task.phase === "waiting") this.waiting.remove(task);
+    else if (task.phase === "admitted") this.admitted.remove(task);
+    else if (task.phase === "running") this.running.remove(task);
+    else if (task.phase === "blocked") this.blocked.remove(task);
     task.phase = phase;
-    this.lineOf(phase)?.push(task);
+    if (phase === "waiting") this.waiting.push(task);
+    else if (phase === "admitted") this.admitted.push(task);
+    else if (phase === "running") this.running.push(task);
+    else if (phase === "blocked") this.blocked.push(task);
     if (phase === "running" || phase === "ended") task.stopListening?.();
   }
 
@@ -31,12 +38,5 @@ export class Lines {
     this.admitted.remove(task);
     task.phase = "waiting";
     this.waiting.unshift(task);
-  }
-
-  private lineOf(phase: Phase): Line<Task> | PriorityLine | undefined {
-    if (phase === "waiting") return this.waiting;
-    if (phase === "admitted") return this.admitted;
-    if (phase === "running") return this.running;
-    return phase === "blocked" ? this.blocked : undefined;
   }
 }

@@ -31,10 +31,6 @@ export class Task implements Dependency {
   next: Task | undefined = undefined;
   previous: Task | undefined = undefined;
   phase: Phase = "new";
-  readonly result = new Completer();
-  readonly context: object | undefined = captureContext();
-  /** The host of the submitter, which is not always that of whoever frees a place. */
-  readonly host: Host = currentHost();
   readonly signal: AbortSignal | undefined;
   readonly label: string | undefined;
   readonly priority: number;
@@ -50,6 +46,11 @@ export class Task implements Dependency {
     readonly body: Runnable,
     options: RunOptions | undefined,
     readonly party?: Party,
+    // As defaults, these are made first, and the engine can then make the task in one piece.
+    readonly context: object | undefined = captureContext(),
+    /** The host of the submitter, which is not always that of whoever frees a place. */
+    readonly host: Host = currentHost(),
+    readonly result: Completer = new Completer(),
   ) {
     this.signal = party ? undefined : options?.signal;
     this.priority = options?.priority ?? 0;

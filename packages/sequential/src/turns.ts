@@ -19,6 +19,8 @@ export interface TurnTaker {
 export class Turns {
   /** How many have been asked for, and have neither come nor been lost. */
   coming = 0;
+  /** With `run`, this makes it the job of all its turns on the global context. */
+  readonly context = undefined;
 
   /** @param underlying - `undefined` for the global context. */
   constructor(
@@ -30,21 +32,22 @@ export class Turns {
     this.coming++;
     const { underlying } = this;
     // The global context loses no turn and needs no hold.
-    if (underlying === undefined) task.host.queue.submit({ context: undefined, run: this.take });
+    if (underlying === undefined) task.host.queue.submit(this);
     else runInContext(task.context, () => this.requestFrom(underlying), undefined);
   }
 
-  private readonly take = (): Task | undefined => {
+  /** A turn has come. */
+  run(): Task | undefined {
     this.coming--;
     return this.taker.takeTurn();
-  };
+  }
 
   private requestFrom(underlying: ExecutionContext): void {
     let isComing = true;
     const turn = (): unknown => {
       if (!isComing) return undefined;
       isComing = false;
-      const started = this.take();
+      const started = this.run();
       return started && this.taker.holdFor(started);
     };
     const lose = (reason: unknown): void => {

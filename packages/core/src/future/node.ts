@@ -1,12 +1,14 @@
 // The one class behind every future. `Future` documents and types its methods.
 
 import type { DurationInput } from "@ec/duration";
-import { checkFunction, isThenable, verdictOf, wrongType } from "../arguments.js";
+import { checkContext, checkFunction, isThenable, verdictOf, wrongType } from "../arguments.js";
 import { checkPermit } from "../blocking/block-context.js";
 import { blockUntil } from "../blocking/wait.js";
 import { type Cancelable, cancelable } from "../cancellation.js";
 import type { ExecutionContext } from "../contracts.js";
 import { NoSuchElementError } from "../errors.js";
+import { captureContext } from "../host/async-context.js";
+import { currentHost, hosts } from "../host/current-host.js";
 import type { Try } from "../try.js";
 import {
   CELL,
@@ -224,7 +226,13 @@ function attach(
   failure: Callback | undefined,
   ec: Context,
 ): Step<FutureNode> {
-  return new Step(kind, source, new FutureNode(), success, failure, ec).start();
+  const isGlobal = ec === undefined || ec === hosts().global;
+  if (!isGlobal) checkContext("ec", ec);
+  // The host is the one that the callback was attached under, whoever settles the source.
+  const target = isGlobal ? currentHost().queue : (ec as ExecutionContext);
+  const root = rootOf(source);
+  const context = captureContext();
+  return new Step(kind, root, new FutureNode(), success, failure, target, isGlobal, context).start();
 }
 
 export function onSuccess(source: Cell, kind: StepKind, fn: unknown, ec: Context): Step<FutureNode> {

@@ -1,7 +1,6 @@
-import { checkContext } from "../arguments.js";
 import type { ExecutionContext } from "../contracts.js";
-import { type AsyncContext, captureContext, runInContext } from "../host/async-context.js";
-import { currentHost, hosts, resumeContext } from "../host/current-host.js";
+import { type AsyncContext, runInContext } from "../host/async-context.js";
+import { resumeContext } from "../host/current-host.js";
 import type { Job, JobQueue } from "../host/job.js";
 import {
   type Cell,
@@ -36,26 +35,19 @@ export type Callback = (input?: unknown) => unknown;
 export class Step<Result extends Node> implements Stage, Listener, Job, Dependency {
   next: object | undefined = undefined;
   previous: object | undefined = undefined;
-  context: AsyncContext = captureContext();
-  readonly source: Cell;
-  readonly ec: ExecutionContext;
-  readonly isGlobal: boolean;
   private phase: "listening" | "queued" | "done" = "listening";
 
+  /** It calls nothing, so that the engine can make the object in one piece. */
   constructor(
     private readonly kind: StepKind,
-    source: Cell,
+    readonly source: Cell,
     readonly result: Result,
     private onSuccess: Callback | undefined,
     private onFailure: Callback | undefined,
-    ec: ExecutionContext | undefined,
-  ) {
-    this.isGlobal = ec === undefined || ec === hosts().global;
-    if (!this.isGlobal) checkContext("ec", ec);
-    // The host is the one that the callback was attached under, whoever settles the source.
-    this.ec = this.isGlobal ? currentHost().queue : (ec as ExecutionContext);
-    this.source = rootOf(source);
-  }
+    readonly ec: ExecutionContext,
+    readonly isGlobal: boolean,
+    public context: AsyncContext,
+  ) {}
 
   start(): this {
     this.result.source = this;

@@ -4,7 +4,7 @@ import { builtin } from "./platform.js";
 export type AsyncContext = object | undefined;
 
 interface Scope {
-  runInAsyncScope<A, R>(fn: (argument: A) => R, self: undefined, argument: A): R;
+  runInAsyncScope<A, R>(fn: (argument: A) => R, self: unknown, argument?: A): R;
 }
 
 type Snapshot = <A, R>(fn: (argument: A) => R, argument: A) => R;
@@ -19,12 +19,17 @@ export function captureContext(): AsyncContext {
 /** Next.js gives edge routes the storage class as a global, and no module. */
 function captureSnapshot(): Scope | undefined {
   const enter = (globalThis as { AsyncLocalStorage?: { snapshot?(): Snapshot } }).AsyncLocalStorage?.snapshot?.();
-  return enter && { runInAsyncScope: (fn, _self, argument) => enter(fn, argument) };
+  return enter && { runInAsyncScope: (fn, self, argument) => enter(fn.bind(self), argument as never) };
 }
 
 /** Calls `fn` under the stores that `captureContext` saw. */
 export function runInContext<A, R>(context: AsyncContext, fn: (argument: A) => R, argument: A): R {
   return context === undefined ? fn(argument) : (context as Scope).runInAsyncScope(fn, undefined, argument);
+}
+
+/** The same for a method, which spares a job the function in between. */
+export function callInContext<This>(context: object, method: (this: This) => unknown, self: This): void {
+  (context as Scope).runInAsyncScope(method, self);
 }
 
 /** `fn`, tied to the stores of the caller. */

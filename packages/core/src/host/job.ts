@@ -1,6 +1,6 @@
 import { checkFunction, isThenable } from "../arguments.js";
 import type { ExecutionContext, Runnable } from "../contracts.js";
-import { type AsyncContext, captureContext, runInContext } from "./async-context.js";
+import { type AsyncContext, callInContext, captureContext } from "./async-context.js";
 import { printFailure } from "./platform.js";
 
 /** Something to run in the async context that it was made in. `run` never throws. */
@@ -20,12 +20,8 @@ export type Reporting = Pick<ExecutionContext, "reportFailure">;
 /** Runs `job` now, in its async context. */
 export function runJob(job: Job): void {
   // Jobs of the first release may have `null` here.
-  if (job.context) runInContext(job.context, start, job);
+  if (job.context) callInContext(job.context, job.run, job);
   else job.run();
-}
-
-function start(job: Job): void {
-  job.run();
 }
 
 /** Reports `cause`. A reporter that throws takes neither the caller nor the first failure with it. */
@@ -78,14 +74,20 @@ interface Link {
 
 /** Jobs, first in, first out. */
 export class JobList {
+  /** The oldest stands apart, since most often each job submits just one more, and that then needs no link. */
+  private oldest: Job | undefined = undefined;
   private first: Link | undefined = undefined;
   private last: Link | undefined = undefined;
 
   get isEmpty(): boolean {
-    return this.first === undefined;
+    return this.oldest === undefined;
   }
 
   push(job: Job): void {
+    if (this.oldest === undefined) {
+      this.oldest = job;
+      return;
+    }
     const link: Link = { job, next: undefined };
     if (this.last === undefined) this.first = link;
     else this.last.next = link;
@@ -94,13 +96,16 @@ export class JobList {
 
   /** Runs the oldest job, if there is one. The job may come back here, through `Await`. */
   runNext(): boolean {
-    const link = this.first;
-    if (link === undefined) return false;
-    this.first = link.next;
-    if (this.first === undefined) this.last = undefined;
-    // A dead link in the old generation would keep all later ones alive until a full collection.
-    link.next = undefined;
-    runJob(link.job);
+    const { oldest, first } = this;
+    if (oldest === undefined) return false;
+    this.oldest = first?.job;
+    if (first !== undefined) {
+      this.first = first.next;
+      if (this.first === undefined) this.last = undefined;
+      // A dead link in the old generation would keep all later ones alive until a full collection.
+      first.next = undefined;
+    }
+    runJob(oldest);
     return true;
   }
 }

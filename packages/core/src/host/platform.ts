@@ -113,9 +113,22 @@ export function doorbell(): Int32Array {
   return shared("doorbell", 1, () => new Int32Array(new SharedArrayBuffer(4)));
 }
 
+/** About 50 µs of looking. With one core, that would only hold up the thread that is to answer. */
+const LOOKS = 5000;
+let looks: number | undefined;
+
+/** A quick task answers sooner than a thread that has gone to sleep can wake. */
+function ringsSoon(rings: number): boolean {
+  const bell = doorbell();
+  looks ??= (builtin<typeof import("node:os")>("node:os")?.availableParallelism() ?? 1) > 1 ? LOOKS : 0;
+  for (let left = looks; left > 0; left--) if (Atomics.load(bell, 0) !== rings) return true;
+  return false;
+}
+
 /** Sleeps until the doorbell differs from `rings`, by default its present count. False if `millis` passed first. */
 export function sleepThread(rings: number | undefined, millis: number): boolean {
   try {
+    if (rings !== undefined && ringsSoon(rings)) return true;
     return Atomics.wait(doorbell(), 0, rings ?? Atomics.load(doorbell(), 0), millis) !== "timed-out";
   } catch (cause) {
     throw new IllegalStateError(

@@ -1,5 +1,5 @@
 import { type Future, TimeoutError } from "@ec/core";
-import { attempt, formatNanos, isThenable, readDelay, watch, wrongType } from "@ec/core/internal";
+import { attempt, formatNanos, isThenable, type Nanos, readDelay, watch, wrongType } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { Operation } from "./operation.js";
 import { checkTiming, type TimingOptions } from "./timing.js";
@@ -30,12 +30,26 @@ export function timeout<T>(
   const operation = new Operation<T>(options);
   if (wait !== Infinity) {
     // Made now, while the caller is on the stack.
-    const error = new TimeoutError(`the work did not end within its limit of ${formatNanos(wait)}.`);
+    const error = new TimeoutError(messageFor(wait));
     operation.after(wait, () => operation.fail(error));
   }
   if (typeof work !== "function") operation.endWith(attempt(() => work));
   else if (!operation.isOver) start(work, operation);
   return operation.result.future;
+}
+
+/** A service has few limits, and printing one is a tenth of the cost of a call. */
+const messages = /* @__PURE__ */ new Map<Nanos, string>();
+const MOST_MESSAGES = 32;
+
+function messageFor(wait: Nanos): string {
+  let message = messages.get(wait);
+  if (message === undefined) {
+    if (messages.size === MOST_MESSAGES) messages.clear();
+    message = `the work did not end within its limit of ${formatNanos(wait)}.`;
+    messages.set(wait, message);
+  }
+  return message;
 }
 
 function start<T>(work: (signal: AbortSignal) => T | PromiseLike<T>, operation: Operation<T>): void {
