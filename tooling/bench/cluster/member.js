@@ -24,6 +24,8 @@ const commands = {
       }
     }
     await Promise.all(keys.map((key) => storage.run({ key }, caller, key)));
+    // Sending a long history stops this process and takes a core, so the others must have finished.
+    await new Promise((resolve) => setTimeout(resolve, 300));
     return history;
   },
 

@@ -93,12 +93,9 @@ end
 
 function calls.step()
   myself()
-  local releases, asks = args[1], args[2]
-  local touched, freed, made, ids, tries, isTaken = {}, {}, {}, {}, {}, {}
-  for i = 1, #releases, 2 do
-    remove(releases[i], releases[i + 1])
-    touched[#touched + 1], freed[#freed + 1] = releases[i], releases[i + 1]
-  end
+  local touched, freed, asks = args[1], args[2], args[3]
+  local made, ids, tries, isTaken = {}, {}, {}, {}
+  for i, id in ipairs(freed) do remove(touched[i], id) end
   if #freed > 0 then call('HDEL', P .. 'tickets:' .. me, unpack(freed)) end
   if #asks > 0 then
     -- Counted from the clock, so that tokens rise even if the server has forgotten the last.

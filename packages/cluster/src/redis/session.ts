@@ -20,7 +20,8 @@ export class RedisSession implements Session {
 
   async step(releases: readonly TicketRef[], asks: readonly Ask[]): Promise<StepReply> {
     const reply = await this.call("step", [
-      releases.flatMap(({ key, id }) => [key, id]),
+      releases.map(({ key }) => key),
+      releases.map(({ id }) => id),
       asks.map(({ key, places, rate, isTry }) => [
         key,
         `${places}`,

@@ -9,8 +9,8 @@ export function wordsOf(text: string | undefined): string[] {
 /** From `id:wait id:wait`. */
 export function readGrants(text: string | undefined): Grant[] {
   return wordsOf(text).map((word) => {
-    const [id, wait] = word.split(":");
-    return { id: id as string, waitMillis: Number(wait) };
+    const colon = word.indexOf(":");
+    return { id: word.slice(0, colon), waitMillis: Number(word.slice(colon + 1)) };
   });
 }
 

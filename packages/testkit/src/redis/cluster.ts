@@ -15,9 +15,9 @@ export function retell(words: Buffer[]): Retelling | undefined {
 
 function retellStep(args: string): Retelling | undefined {
   try {
-    const [releases, asks]: [string[], [key: string][]] = JSON.parse(args);
+    const [released, , asks]: [keys: string[], ids: string[], [key: string][]] = JSON.parse(args);
     return step(
-      releases.filter((_, index) => index % 2 === 0),
+      released,
       asks.map(([key]) => key),
     );
   } catch {
