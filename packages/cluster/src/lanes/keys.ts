@@ -20,9 +20,13 @@ export interface LaneName {
 /** `undefined` in a lane without keys, and `null` for a schedule. */
 export type KeyName = string | null | undefined;
 
+/** Emptied when its key goes idle: the engine keeps what has left a map until its next full collection. */
+interface Slot {
+  key: Key | undefined;
+}
+
 interface BusyLane {
-  /** A slot is emptied when its key goes idle: the engine keeps what has left a map until its next full collection. */
-  readonly keys: Map<KeyName, { key: Key | undefined }>;
+  readonly keys: Map<KeyName, Slot>;
   readonly idle: Completer<void>;
 }
 
@@ -30,6 +34,8 @@ interface BusyLane {
 export class Keys {
   readonly tickets: Tickets;
   private readonly lanes = new Map<string, BusyLane>();
+  /** A caller that awaits one task after another asks for this one next. */
+  private lastIdle: { readonly lane: LaneName; readonly name: KeyName; readonly key: Key } | undefined = undefined;
   private outageTimer: Timer | undefined = undefined;
   private isOpen = true;
   private onIdle: (() => void) | undefined = undefined;
@@ -77,20 +83,29 @@ export class Keys {
   }
 
   private add(lane: LaneName, name: KeyName): Key {
+    const { lastIdle } = this;
     const busy = this.lanes.get(lane.id) ?? { keys: new Map(), idle: new Completer<void>() };
-    const title = typeof name === "string" ? `${lane.name} ${name}` : lane.name;
-    const slot: { key: Key | undefined } = { key: undefined };
-    slot.key = new Key(storedKey(lane.prefix, name), title, lane.settings, this.tickets, () => {
-      slot.key = undefined;
-      busy.keys.delete(name);
-      if (busy.keys.size > 0) return;
-      this.lanes.delete(lane.id);
-      busy.idle.succeed();
-      this.announceIfIdle();
-    });
-    busy.keys.set(name, slot);
+    const key = lastIdle?.lane === lane && lastIdle.name === name ? lastIdle.key : this.create(lane, name);
+    busy.keys.set(name, { key });
     this.lanes.set(lane.id, busy);
-    return slot.key;
+    return key;
+  }
+
+  private create(lane: LaneName, name: KeyName): Key {
+    const title = typeof name === "string" ? `${lane.name} ${name}` : lane.name;
+    return new Key(storedKey(lane.prefix, name), title, lane.settings, this.tickets, () => this.retire(lane, name));
+  }
+
+  private retire(lane: LaneName, name: KeyName): void {
+    const busy = this.lanes.get(lane.id) as BusyLane;
+    const slot = busy.keys.get(name) as Slot;
+    this.lastIdle = { lane, name, key: slot.key as Key };
+    slot.key = undefined;
+    busy.keys.delete(name);
+    if (busy.keys.size > 0) return;
+    this.lanes.delete(lane.id);
+    busy.idle.succeed();
+    this.announceIfIdle();
   }
 
   private announceIfIdle(): void {
