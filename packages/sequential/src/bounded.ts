@@ -38,11 +38,12 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
     return this.#lane.lines.waiting.size;
   }
 
-  /** How many tasks may run at once. Lowering it interrupts nothing. */
+  /** How many tasks may run at once. */
   get concurrency(): number {
     return this.#lane.limits.concurrency;
   }
 
+  /** Raising it starts waiting tasks at once. Lowering it interrupts nothing. */
   set concurrency(concurrency: number) {
     checkCount("concurrency", concurrency, 1);
     this.#lane.limits.concurrency = concurrency;
