@@ -59,6 +59,19 @@ test("importing starts no timer or thread, and changes no global", async () => {
   expect(await project.node("import.mjs", script)).toBe("[[],[]]");
 });
 
+test("every exported class has its own name, which loggers print", async () => {
+  const script = `
+    const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+    const misnamed = [];
+    for (const name of ${JSON.stringify(NAMES)})
+      for (const exports of [await import("@ec/" + name), require("@ec/" + name)])
+        for (const [key, value] of Object.entries(exports))
+          if (/^[A-Z]/.test(key) && typeof value === "function" && value.name !== key) misnamed.push([key, value.name]);
+    console.log(JSON.stringify(misnamed));`;
+  const alias = ["Promise", "Deferred"];
+  expect(JSON.parse(await project.node("names.mjs", script))).toEqual([alias, alias]);
+});
+
 test.each([
   ["seconds", "@ec/duration", ['"hours"'], [/\bDAYS:/]],
   [
