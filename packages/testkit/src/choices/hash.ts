@@ -5,8 +5,8 @@ export function mix(hash: number, value: number): number {
   return spread ^ (spread >>> 16);
 }
 
-export function hashText(text: string, start = 0): number {
-  let hash = start;
+export function hashText(text: string): number {
+  let hash = 0;
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return hash;
 }

@@ -1,4 +1,4 @@
-import { type Nanos, nanosBetween, nextRealTurn, platformName } from "@ec/core/internal";
+import { nanosBetween, nextRealTurn, platformName } from "@ec/core/internal";
 import { RealCall } from "../real/calls.js";
 import type { RealWorld } from "../real/real-world.js";
 import type { Stage } from "../stage/stage.js";
@@ -19,7 +19,7 @@ interface Inside {
   readonly observer: Observer;
   readonly ledger: object | undefined;
   readonly performed: number;
-  start(operation: Operation, wait?: Nanos): Operation;
+  start(operation: Operation): Operation;
   wake(): void;
 }
 

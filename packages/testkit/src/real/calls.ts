@@ -15,7 +15,7 @@ export class RealCall {
   private since = realNow();
 
   constructor(fn: () => unknown, deliver: (result: Promise<unknown>) => void, onSettled: () => void) {
-    this.ledger = new Ledger(() => {}, true);
+    this.ledger = new Ledger(() => {});
     const call = this;
     const scope = {
       host: hosts().real,

@@ -16,11 +16,7 @@ export class Ledger {
   /** Whether it has HTTP/2, or TLS in memory: native code that takes turns of the real event loop between steps. */
   hasNativeStreams = false;
 
-  /** @param isOutside - Whether it is that of `sim.real`, whose timers are meant to be real. */
-  constructor(
-    readonly wake: () => void,
-    readonly isOutside = false,
-  ) {}
+  constructor(readonly wake: () => void) {}
 
   /** Notes work that ends when the returned function is called, or once `isMoot` says that it never began. */
   begin(label: string, patience: Patience, isMoot?: () => boolean): () => void {

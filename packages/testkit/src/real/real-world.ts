@@ -10,10 +10,8 @@ import type { RealWork } from "./work.js";
 /** A loop of brief work may be waiting for a step, so after this many pieces the run takes one. */
 const MOST_BETWEEN_STEPS = 1000;
 
-/** The next virtual event, which the clock would skip to. */
-export interface Target {
-  readonly label: string;
-}
+/** The next virtual event, which the clock would skip to. Only its identity counts. */
+type Target = object;
 
 /** Decides when a run must wait for the real world, and remembers what a report should say of it. */
 export class RealWorld {

@@ -11,7 +11,7 @@ export function plainly(request?: string, reply?: string): Retelling {
 }
 
 /** From `token:wait token:wait`. */
-export function tellGrants(grants = ""): string | undefined {
+export function tellGrants(grants: string): string | undefined {
   const tokens = grants.match(/\d+(?=:)/g);
   return tokens ? `cluster grants token ${tokens.join(", ")}` : undefined;
 }

@@ -7,7 +7,7 @@ import type { Stage } from "./stage.js";
 
 /** What a stage needs of its run. */
 export interface StagedRun extends Scope {
-  readonly loop: { readonly isConcluded: boolean; readonly now: Nanos };
+  readonly loop: { readonly isConcluded: boolean };
   readonly observer: { readonly wantsDetail?: boolean };
   start(operation: Operation, wait?: Nanos): Operation;
   remove(operation: Operation): void;
@@ -26,10 +26,6 @@ export class RunStage implements Stage {
 
   get isConcluded(): boolean {
     return this.run.loop.isConcluded;
-  }
-
-  elapsed(): number {
-    return Number(this.run.loop.now) / NANOS_PER_MILLI;
   }
 
   wallClock(): number {

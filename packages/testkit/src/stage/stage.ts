@@ -5,8 +5,6 @@ import type { Cancelable } from "@ec/core";
 export interface Stage {
   /** Whether the run has its verdict. */
   readonly isConcluded: boolean;
-  /** Virtual milliseconds since the run began. */
-  elapsed(): number;
   /** Virtual milliseconds since 1970. */
   wallClock(): number;
   /**
