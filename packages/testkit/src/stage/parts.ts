@@ -20,9 +20,8 @@ export interface LoadedPart {
   readonly module: PartModule;
 }
 
-/** Loads the parts that `conditions` ask for. */
+/** Loads the parts that `conditions` ask for, which must be at least one. */
 export async function loadParts({ network, files }: Conditions): Promise<LoadedPart[]> {
-  if (!network && !files) return [];
   if (platformName() !== "node" || !hasAsyncScopes()) {
     const runtime = { bun: "Bun", deno: "Deno" }[platformName() as string] ?? "a browser";
     throw new IllegalStateError(
@@ -47,13 +46,13 @@ export async function withParts<T>(parts: LoadedPart[], work: () => Promise<T>):
       joined.unshift(name);
       if (use.users++ === 0) module.patch(use.patcher);
     }
-    if (parts.length > 0) Patcher.syncNamedImports();
+    Patcher.syncNamedImports();
     return await work();
   } finally {
     for (const name of joined) {
       const use = inUse.get(name);
       if (use !== undefined && --use.users === 0) use.patcher.restore();
     }
-    if (parts.length > 0) Patcher.syncNamedImports();
+    Patcher.syncNamedImports();
   }
 }
