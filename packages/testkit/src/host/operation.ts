@@ -20,6 +20,11 @@ export interface HostTimer {
   outliveRun?(): void;
 }
 
+/** Whether it is short and unreferenced, as the timer is that drives all of a library's timeouts. */
+export function looksLikeTick(timer: HostTimer): boolean {
+  return timer.millis <= 1000 && !timer.hasRef();
+}
+
 export interface Delivery {
   /** To or from a server of the run, or either way between a client and a service. */
   readonly role: "request" | "reply" | "call";

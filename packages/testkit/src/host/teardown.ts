@@ -4,7 +4,7 @@ import type { RealWorld } from "../real/real-world.js";
 import { realNow } from "../virtual/real-timers.js";
 import type { Callers } from "./callers.js";
 import type { VirtualEventLoop } from "./event-loop.js";
-import { BATCH, type HostTimer, type Operation } from "./operation.js";
+import { BATCH, type HostTimer, looksLikeTick, type Operation } from "./operation.js";
 
 /** Work that needs more steps than this is taken to be endless, and is dropped. */
 const MOST_STEPS = 1000;
@@ -29,8 +29,7 @@ export type Teardown = Generator<boolean, void, void>;
 
 /** A short timer that serves a whole library: undici's clock, jsdom's frames. */
 export function isLibraryTick(timer: HostTimer | undefined, callers: Callers): boolean {
-  if (timer === undefined || !(timer.repeats ? timer.millis <= 17 : timer.millis <= 1000 && !timer.hasRef()))
-    return false;
+  if (timer === undefined || !(timer.repeats ? timer.millis <= 17 : looksLikeTick(timer))) return false;
   return callers.originOf(timer.caller) === "library";
 }
 

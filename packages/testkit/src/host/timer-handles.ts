@@ -4,7 +4,7 @@ import { afterReal } from "../virtual/real-timers.js";
 import { currentScope } from "../virtual/scope.js";
 import { NANOS_PER_MILLI } from "../virtual/time.js";
 import type { Caller } from "./callers.js";
-import { type HostTimer, Operation } from "./operation.js";
+import { type HostTimer, looksLikeTick, Operation } from "./operation.js";
 
 /** What a handle needs of its simulation. */
 export interface TimerOwner {
@@ -166,8 +166,7 @@ export class VirtualTimeout extends Handle {
 
   private armReal(find: () => VirtualTimeout | undefined): void {
     this.stopReal();
-    const isTick = !this.repeats && !this.hasRef() && this.millis <= 1000;
-    if (isTick) realTicks.add(find);
+    if (!this.repeats && looksLikeTick(this)) realTicks.add(find);
     this.cancelReal = VirtualTimeout.startReal(find, this.millis, this.hasRef());
     forsaken.register(this, this.cancelReal, this);
   }

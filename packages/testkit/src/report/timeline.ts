@@ -1,5 +1,5 @@
 import { formatNanos, type Nanos } from "@ec/core/internal";
-import { BATCH, HOUSEKEEPING, type Observer, type Operation } from "../host/operation.js";
+import { BATCH, HOUSEKEEPING, looksLikeTick, type Observer, type Operation } from "../host/operation.js";
 import { captureStack, isFromCluster, isLibraryFile, outerFrames, userSite } from "../host/stacks.js";
 import { Flows } from "./flows.js";
 
@@ -132,7 +132,5 @@ function isNoise(operation: Operation): boolean {
 /** A library's own clock. That shows only later, since `unref` is called on a timer that is set already. */
 function isTick(operation: Operation): boolean {
   const { timer } = operation;
-  return (
-    timer?.hasRef() === false && timer.millis <= 1000 && (timer.caller === "node:timers" || isFromLibrary(operation))
-  );
+  return timer !== undefined && looksLikeTick(timer) && (timer.caller === "node:timers" || isFromLibrary(operation));
 }
