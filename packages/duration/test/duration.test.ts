@@ -33,6 +33,20 @@ test("zero times infinity is undefined, and undefined sorts last", () => {
   expect(sorted.toReversed().sort(Duration.compare)).toEqual(sorted);
 });
 
+test.each([
+  ["59s", { lt: false, lteq: false, gteq: true, gt: true }],
+  ["60s", { lt: false, lteq: true, gteq: true, gt: false }],
+  ["60s 1ns", { lt: true, lteq: true, gteq: false, gt: false }],
+  [Duration.MinusInf, { lt: false, lteq: false, gteq: true, gt: true }],
+  [Duration.Inf, { lt: true, lteq: true, gteq: false, gt: false }],
+  [Duration.Undefined, { lt: true, lteq: true, gteq: false, gt: false }],
+])("a minute compares with %s by length, whatever the unit", (other, expected) => {
+  const minute = minutes(1);
+  expect({ lt: minute.lt(other), lteq: minute.lteq(other), gteq: minute.gteq(other), gt: minute.gt(other) }).toEqual(
+    expected,
+  );
+});
+
 test("a duration behaves in comparisons, templates and assertions", () => {
   expect(seconds(9) < seconds(10)).toBe(true);
   expect(+millis(1.5)).toBe(1.5);
