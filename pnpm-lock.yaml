@@ -53,9 +53,6 @@ importers:
       '@ec/core':
         specifier: workspace:^
         version: link:../packages/core
-      '@ec/duration':
-        specifier: workspace:^
-        version: link:../packages/duration
       '@ec/pool':
         specifier: workspace:^
         version: link:../packages/pool
@@ -139,9 +136,6 @@ importers:
       croner:
         specifier: ^11.1.0
         version: 11.1.0
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
