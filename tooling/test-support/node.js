@@ -22,6 +22,6 @@ export async function heapGrowth(source) {
     const measure = () => { globalThis.Bun ? Bun.gc(true) : gc(); sizes.push(process.memoryUsage().heapUsed); };`;
   const script = `${prelude}\n${source}\nconsole.log(String((sizes.at(-1) - sizes[0]) / 1e6));`;
   const { code, stdout, stderr } = await runScript(script, ["--expose-gc"]);
-  if (code !== 0) throw new Error(stderr);
+  if (code !== 0) throw new Error(`the script ended with ${code}\n${stderr}`);
   return Number(stdout);
 }
