@@ -2,7 +2,7 @@ import type { Runnable } from "@ec/core";
 import { type Host, hosts, type Nanos, resumeContext, runJob, TaskJob, Timer, type Timers } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
 import type { Job, JobQueue } from "../virtual/host-parts.js";
-import { currentScope, enterScope, retainScopes, type Scope } from "../virtual/scope.js";
+import { currentScope, enterScope, hasAsyncScopes, retainScopes, type Scope } from "../virtual/scope.js";
 import { VirtualQueue } from "../virtual/virtual-queue.js";
 
 /** More tasks than this without an end in sight are taken for an endless loop. */
@@ -114,7 +114,8 @@ export class SteppedHost implements Host, JobQueue, Timers {
   }
 
   afterTurn(callback: () => void): void {
-    this.outerHost().afterTurn(callback);
+    // A browser has no async context to bring a failure back here.
+    this.outerHost().afterTurn(hasAsyncScopes() ? callback : () => this.within(callback));
   }
 
   private outerHost(): Host {
