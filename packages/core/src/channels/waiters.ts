@@ -34,10 +34,6 @@ export function alreadyAborted(options: WaitOptions): FutureNode | undefined {
 export class Waiters<T = undefined> {
   private readonly line = new Line<Waiter<T>>();
 
-  get size(): number {
-    return this.line.size;
-  }
-
   add(cargo: T, signal: AbortSignal | undefined): FutureNode {
     const future = new FutureNode();
     const waiter: Waiter<T> = { future, cargo, stopListening: undefined, next: undefined, previous: undefined };
