@@ -164,7 +164,7 @@ export class Lane implements Occupied, TurnTaker {
     // The signal's other listeners may come first, and one of them may have freed this place.
     if (task?.signal?.aborted) this.drop(task, task.signal.reason, true);
     else if (task !== undefined) {
-      this.lines.move(task, "running");
+      this.lines.start(task);
       this.limits.rate?.countStart();
       (this.settings.underlying ? resumeContext : runInContext)(task.context, this.start, task);
       // Only now is it known when the rate has room again.
@@ -264,7 +264,7 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   private readonly start = (task: Task): void => {
-    const running = new Running((outcome) => this.finish(task, outcome));
+    const running = new Running(this, task);
     task.running = running;
     task.result.dependOn(running);
     running.start(task.body, this);
@@ -273,8 +273,8 @@ export class Lane implements Occupied, TurnTaker {
     if (running.isTraceable) this.deadlocks.lookAt(task);
   };
 
-  private finish(task: Task, outcome: Try<unknown>): void {
-    this.lines.move(task, "ended");
+  finish(task: Task, outcome: Try<unknown>): void {
+    this.lines.finish(task);
     this.stalls.forget(task);
     if (outcome.ok && !task.running?.hasFailedItsFuture) this.counts.completed++;
     else this.counts.failed++;

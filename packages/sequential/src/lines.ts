@@ -32,6 +32,20 @@ export class Lines {
     if (phase === "running" || phase === "ended") task.stopListening?.();
   }
 
+  /** From admitted to running. This and `finish` are moves that every task makes, and so skip the branches above. */
+  start(task: Task): void {
+    this.admitted.remove(task);
+    task.phase = "running";
+    this.running.push(task);
+    task.stopListening?.();
+  }
+
+  /** From running to ended. */
+  finish(task: Task): void {
+    this.running.remove(task);
+    task.phase = "ended";
+  }
+
   /** The task that got a place last waits again, ahead of its equals. */
   recall(): void {
     const task = this.admitted.last as Task;

@@ -12,13 +12,23 @@ import type { Hold, StepTask } from "./hold.js";
 import { FutureNode } from "./node.js";
 import { FAILED } from "./states.js";
 
-/** One call of a task, for a context that must know when it ends. `onEnd` is called once, and must not throw. */
-export class Running implements Dependency {
+/** A context that must know when its tasks end. */
+interface Runner<Subject> {
+  /** Called once for each task. It must not throw. */
+  finish(subject: Subject, outcome: Try<unknown>): void;
+}
+
+/** One call of a task. It binds methods where closures would do, since those take twice the bytes. */
+export class Running<Subject = unknown> implements Dependency {
   private awaited: Dependency | undefined = undefined;
   private watcher: Watcher | undefined = undefined;
   private step: Cell | undefined = undefined;
+  private queue: Partial<DrainingQueue> | undefined = undefined;
 
-  constructor(private onEnd: ((outcome: Try<unknown>) => void) | undefined) {}
+  constructor(
+    private runner: Runner<Subject> | undefined,
+    private readonly subject: Subject,
+  ) {}
 
   /** Whether it waits for one of our futures, so that it may be found to be deadlocked. */
   get isTraceable(): boolean {
@@ -66,15 +76,18 @@ export class Running implements Dependency {
 
   private awaitPromise(promise: Promise<unknown>): void {
     this.awaited = FOREIGN;
-    const queue: Partial<DrainingQueue> = currentHost().queue;
-    promise.then(
-      (value) => {
-        // A context's next task starts in this same microtask. Replay tokens depend on that order.
-        if (queue.drainAfter) queue.drainAfter(() => this.end(Success(value)));
-        else this.end(Success(value));
-      },
-      (error) => this.end(Failure(error)),
-    );
+    this.queue = currentHost().queue;
+    promise.then(this.fulfilled.bind(this), this.rejected.bind(this));
+  }
+
+  private fulfilled(value: unknown): void {
+    // A context's next task starts in this same microtask. Replay tokens depend on that order.
+    if (this.queue?.drainAfter) this.queue.drainAfter(this.end, this, Success(value));
+    else this.end(Success(value));
+  }
+
+  private rejected(error: unknown): void {
+    this.end(Failure(error));
   }
 
   private awaitFuture(future: Cell): void {
@@ -87,9 +100,9 @@ export class Running implements Dependency {
   }
 
   private end(outcome: Try<unknown>): void {
-    const { onEnd } = this;
-    this.onEnd = this.awaited = this.watcher = undefined;
-    onEnd?.(outcome);
+    const { runner } = this;
+    this.runner = this.awaited = this.watcher = undefined;
+    runner?.finish(this.subject, outcome);
   }
 }
 

@@ -42,11 +42,11 @@ export abstract class DrainingQueue implements JobQueue {
   }
 
   /** For a caller with nothing below it on the stack: the jobs that `action` submits need no microtask of their own. */
-  drainAfter(action: () => void): void {
+  drainAfter<This, A>(action: (this: This, argument: A) => void, self: This, argument: A): void {
     const wasComing = this.isDrainComing;
     this.isDrainComing = true;
     try {
-      action();
+      action.call(self, argument);
     } finally {
       if (!wasComing) this.drain();
     }
