@@ -19,8 +19,6 @@ export interface TurnTaker {
 export class Turns {
   /** How many have been asked for, and have neither come nor been lost. */
   coming = 0;
-  /** With `run`, this makes it the job of all its turns on the global context. */
-  readonly context = undefined;
 
   /** @param underlying - `undefined` for the global context. */
   constructor(
@@ -32,22 +30,21 @@ export class Turns {
     this.coming++;
     const { underlying } = this;
     // The global context loses no turn and needs no hold.
-    if (underlying === undefined) task.host.queue.submit(this);
+    if (underlying === undefined) task.host.queue.submit({ context: undefined, run: this.take });
     else runInContext(task.context, () => this.requestFrom(underlying), undefined);
   }
 
-  /** A turn has come. */
-  run(): Task | undefined {
+  private readonly take = (): Task | undefined => {
     this.coming--;
     return this.taker.takeTurn();
-  }
+  };
 
   private requestFrom(underlying: ExecutionContext): void {
     let isComing = true;
     const turn = (): unknown => {
       if (!isComing) return undefined;
       isComing = false;
-      const started = this.run();
+      const started = this.take();
       return started && this.taker.holdFor(started);
     };
     const lose = (reason: unknown): void => {

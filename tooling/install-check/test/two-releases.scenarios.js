@@ -259,6 +259,24 @@ export const scenarios = {
     assert.equal(await b.delay(1, () => "real again"), "real again");
   },
 
+  async "a lane starts all the tasks that it has places for in the other copy's virtual time"(a, b) {
+    const start = () => {
+      const lane = new b.BoundedExecutionContext(4);
+      const started = [];
+      for (const name of "wxyz") lane.run(() => started.push(name));
+      return started;
+    };
+    const simulated = await a.simulate(async (sim) => {
+      const started = start();
+      await sim.sleep("1s");
+      return started;
+    });
+    const scheduler = new a.TestScheduler();
+    const stepped = scheduler.within(start);
+    scheduler.tick();
+    assert.deepEqual([simulated.join(""), stepped.join("")], ["wxyz", "wxyz"]);
+  },
+
   async "simulate hears the other copy's failures and stuck lanes"(a, b) {
     const forgets = (sim) => {
       b.Future.failed("unobserved");

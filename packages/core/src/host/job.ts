@@ -12,6 +12,7 @@ export interface Job {
 
 /** A context that sets no limit on concurrency, and takes jobs as they are. */
 export interface JobQueue extends ExecutionContext {
+  /** Takes a job that is not queued already: the first release's queues link their jobs to each other. */
   submit(job: Job): void;
 }
 
