@@ -16,6 +16,7 @@ export class RedisSession implements Session {
     private readonly commands: Connection,
     private readonly subscriber: Connection,
     private readonly id: string,
+    private readonly prefix = "",
   ) {}
 
   async step(releases: readonly TicketRef[], asks: readonly Ask[]): Promise<StepReply> {
@@ -64,7 +65,7 @@ export class RedisSession implements Session {
   }
 
   async call(name: string, args: unknown): Promise<string> {
-    const words = ["1", PREFIX, name, this.id, JSON.stringify(args)];
+    const words = ["1", this.prefix + PREFIX, name, this.id, JSON.stringify(args)];
     try {
       return String(await this.commands.send("evalsha", this.sha, ...words));
     } catch (error) {
