@@ -32,6 +32,8 @@ export { builtin, doorbell, nextRealTurn, platformName } from "./host/platform.j
 export { Queues } from "./host/queues.js";
 export { shared } from "./host/shared.js";
 export { Timer, type Timers } from "./host/timer.js";
+// Streams.
+export { iterateStream } from "./io-streams.js";
 // Time and order.
 export { Line } from "./line.js";
 export { DeadlineQueue } from "./time/deadline-queue.js";

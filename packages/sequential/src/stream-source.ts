@@ -1,6 +1,5 @@
 import { Success, type Try } from "@ec/core";
-import { attempt, observe, watch } from "@ec/core/internal";
-import { iterateStream } from "./io-streams.js";
+import { attempt, iterateStream, observe, watch } from "@ec/core/internal";
 
 /** Reads an iterable of either kind, one item at a time, and closes it at most once. */
 export class StreamSource<T> {
