@@ -27,7 +27,7 @@ export function attempts<T>(
 ): AsyncIterable<Try<T>> {
   checkFunction("makeSource", makeSource);
   checkSource("delays", delays);
-  return stream(options, function* (resources) {
+  return stream(delays, options, function* (resources) {
     yield* runOnce(resources, makeSource);
     yield* resources.forEach(delays, function* (delay) {
       yield* resources.sleep(readDelay("each of delays", delay));

@@ -34,7 +34,7 @@ export function debounce<T>(
   const quiet = readDelay("duration", duration);
   const maxWait = readDelay("maxWait", options?.maxWait ?? Infinity);
 
-  return stream(options, function* (resources) {
+  return stream(source, options, function* (resources) {
     const reader = resources.open(source);
     /** The elements to deliver, then the pull that ended the source. */
     const output = new Channel<{ readonly emit: T } | { readonly last: Try<unknown> }>();

@@ -8,7 +8,7 @@ import { stream } from "./stream.js";
 export function delayStream<T>(source: Source<T>, delay: DurationInput, options: TimingOptions = {}): AsyncIterable<T> {
   checkSource("source", source);
   const wait = readDelay("delay", delay);
-  return stream(options, function* (resources) {
+  return stream(source, options, function* (resources) {
     yield* resources.sleep(wait);
     yield* resources.forEach(source, function* (element) {
       yield { emit: element };

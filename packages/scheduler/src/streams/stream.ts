@@ -14,7 +14,7 @@ import {
   watch,
 } from "@ec/core/internal";
 import { checkTiming, type TimingOptions, timersOf } from "../operations/timing.js";
-import { Reader, type Source } from "./source.js";
+import { closeUnread, Reader, type Source } from "./source.js";
 
 /** A body yields a future to wait for it, and `{ emit }` to deliver an element. */
 export type Body<T, R = void> = Generator<Request<T>, R, unknown>;
@@ -31,7 +31,11 @@ export class Resources {
   private timer: Timer | undefined = undefined;
   private readonly readers = new Set<Reader<unknown>>();
 
-  constructor(readonly timers: Timers) {}
+  /** @param unread - The source that the stream was given, until it is opened. */
+  constructor(
+    readonly timers: Timers,
+    private unread: Source<unknown> | undefined,
+  ) {}
 
   /** Replaces the one timer. `now` is the reading of the clock that `deadline` was worked out at. */
   setTimer(deadline: Nanos, now: Nanos, action: () => void): void {
@@ -55,6 +59,7 @@ export class Resources {
   }
 
   open<T>(source: Source<T>): Reader<T> {
+    if (source === this.unread) this.unread = undefined;
     const reader = new Reader(source);
     this.readers.add(reader);
     return reader;
@@ -78,14 +83,21 @@ export class Resources {
     this.clearTimer();
     const readers = [...this.readers];
     this.readers.clear();
-    return readers.flatMap((reader) => reader.close() ?? []);
+    const { unread } = this;
+    this.unread = undefined;
+    const closings = readers.flatMap((reader) => reader.close() ?? []);
+    return unread === undefined ? closings : [...closings, closeUnread(unread)];
   }
 }
 
-/** Each iteration runs `body` afresh, from its first pull. */
-export function stream<T>(options: TimingOptions, body: (resources: Resources) => Body<T>): AsyncIterable<T> {
+/** Each iteration runs `body` afresh, from its first pull. It closes `source` even if `body` has yet to open it. */
+export function stream<T>(
+  source: Source<unknown> | undefined,
+  options: TimingOptions,
+  body: (resources: Resources) => Body<T>,
+): AsyncIterable<T> {
   checkTiming(options);
-  return { [Symbol.asyncIterator]: () => new Iteration(options, body) };
+  return { [Symbol.asyncIterator]: () => new Iteration(source, options, body) };
 }
 
 const DONE = { done: true, value: undefined } as const;
@@ -100,10 +112,11 @@ class Iteration<T> implements AsyncIterator<T> {
   private state: "idle" | "busy" | "aborted" | "over" = "idle";
 
   constructor(
+    source: Source<unknown> | undefined,
     private readonly options: TimingOptions,
     body: (resources: Resources) => Body<T>,
   ) {
-    this.resources = new Resources(timersOf(options.scheduler));
+    this.resources = new Resources(timersOf(options.scheduler), source);
     this.steps = body(this.resources);
   }
 

@@ -5,7 +5,7 @@ import { gridPointBefore, readPeriod } from "../time.js";
 import { stream } from "./stream.js";
 
 function ticks<T>(period: Nanos, keepsGrid: boolean, options: TimingOptions, of: (age: Nanos) => T): AsyncIterable<T> {
-  return stream<T>(options, function* (resources) {
+  return stream<T>(undefined, options, function* (resources) {
     const { timers } = resources;
     const start = timers.now();
     let last = start;
