@@ -1,6 +1,7 @@
 import type { Future } from "@ec/core";
 import { addNanos, attempt, type Nanos, nanosBetween, Timer, type Timers } from "@ec/core/internal";
-import { type TimingOptions, timersOf } from "../operations/timing.js";
+import type { TimingOptions } from "../operations/timing.js";
+import { PerClock } from "./per-clock.js";
 import { type RunEvents, Runs } from "./runs.js";
 
 /** What {@link debounced} and {@link throttled} return. */
@@ -31,7 +32,6 @@ export interface Pace {
 /** Keeps the time for `Runs`. It holds timers only while a call waits, and remembers the rest as clock readings. */
 class Pacer<R> implements RunEvents {
   readonly runs: Runs<R>;
-  private timers: Timers | undefined = undefined;
   private quietAt: Nanos = -Infinity;
   private limitAt: Nanos = -Infinity;
   private quietTimer: Timer | undefined = undefined;
@@ -39,14 +39,15 @@ class Pacer<R> implements RunEvents {
 
   constructor(
     private readonly pace: Pace,
-    private readonly options: TimingOptions,
+    private readonly timers: Timers,
+    options: TimingOptions,
   ) {
     this.runs = new Runs(options, this);
   }
 
   call(call: () => R | PromiseLike<R>): Future<R> {
     const { quiet, leading, limit } = this.pace;
-    const timers = this.followClock();
+    const { timers } = this;
     const now = timers.now();
     const isFirst = this.limitTimer === undefined;
     const future = this.runs.join(call);
@@ -58,16 +59,22 @@ class Pacer<R> implements RunEvents {
     // The clock is asked too, since no timer fires in a loop that keeps the thread.
     if ((leading && startsBurst) || now >= this.limitAt) this.runs.release();
     else {
-      if (isFirst) this.setLimitTimer(timers, now);
+      if (isFirst) this.setLimitTimer(now);
       this.quietTimer?.cancel();
       if (quiet !== undefined) this.quietTimer = new Timer(timers, this.release).startAt(this.quietAt, quiet);
     }
     return future;
   }
 
-  forget(): void {
-    this.onWaitEnd();
+  flush(): Future<R> | undefined {
+    const { latest } = this.runs;
+    this.runs.release();
+    return latest;
+  }
+
+  cancel(): void {
     this.quietAt = this.limitAt = -Infinity;
+    this.runs.cancel();
   }
 
   onWaitEnd(): void {
@@ -82,27 +89,16 @@ class Pacer<R> implements RunEvents {
   }
 
   onStart(): void {
-    const timers = this.timers as Timers;
-    const now = timers.now();
+    const now = this.timers.now();
     this.limitAt = addNanos(now, this.pace.limit);
-    if (this.runs.isGathering) this.setLimitTimer(timers, now);
+    if (this.runs.isGathering) this.setLimitTimer(now);
   }
 
   private readonly release = (): void => this.runs.release();
 
-  private setLimitTimer(timers: Timers, now: Nanos): void {
+  private setLimitTimer(now: Nanos): void {
     this.limitTimer?.cancel();
-    this.limitTimer = new Timer(timers, this.release).startAt(this.limitAt, nanosBetween(now, this.limitAt));
-  }
-
-  /** A function made at import outlives each test's virtual clock, whose readings mean nothing on the next. */
-  private followClock(): Timers {
-    const { scheduler } = this.options;
-    if (this.timers && scheduler && !("ecTimers" in scheduler)) return this.timers;
-    const timers = timersOf(scheduler);
-    if (timers !== this.timers) this.forget();
-    this.timers = timers;
-    return timers;
+    this.limitTimer = new Timer(this.timers, this.release).startAt(this.limitAt, nanosBetween(now, this.limitAt));
   }
 }
 
@@ -111,19 +107,12 @@ export function paced<Args extends unknown[], R, This>(
   pace: Pace,
   { scheduler, signal }: TimingOptions,
 ): PacedFunction<Args, R, This> {
-  const pacer = new Pacer<R>(pace, { scheduler, signal });
-  const { runs } = pacer;
+  const pacers = new PerClock(scheduler, (timers) => new Pacer<R>(pace, timers, { scheduler, signal }));
   function call(this: This, ...args: Args): Future<R> {
-    return pacer.call(() => fn.apply(this, args));
+    return pacers.forCall().call(() => fn.apply(this, args));
   }
-  call.flush = (): Future<R | undefined> => {
-    const { latest } = runs;
-    runs.release();
-    return latest ?? attempt(() => undefined);
-  };
-  call.cancel = (): void => {
-    pacer.forget();
-    runs.cancel();
-  };
-  return Object.defineProperty(call, "isPending", { get: () => runs.isPending }) as PacedFunction<Args, R, This>;
+  call.flush = (): Future<R | undefined> => pacers.forControl()?.flush() ?? attempt(() => undefined);
+  call.cancel = (): void => pacers.forControl()?.cancel();
+  const get = (): boolean => pacers.forControl()?.runs.isPending ?? false;
+  return Object.defineProperty(call, "isPending", { get }) as PacedFunction<Args, R, This>;
 }

@@ -1,0 +1,60 @@
+// A function that is made at import outlives the clock of each test.
+import { debounced, sleep, throttled } from "@ec/scheduler";
+import { simulate, TestScheduler } from "@ec/testkit";
+import { describe, expect, test } from "vitest";
+
+describe.each([
+  ["debounced", (work) => debounced(work, 10)],
+  ["throttled", (work) => throttled(work, 10)],
+])("%s", (_, wrap) => {
+  function create() {
+    const started = [];
+    const call = wrap((text) => started.push(text) && sleep(text === "real" ? 1 : 100).map(() => text));
+    return { call, started };
+  }
+
+  const leaveBehind = (call, millis) =>
+    simulate(async () => {
+      call("left");
+      await sleep(millis);
+      call("left");
+      await sleep(millis);
+    });
+
+  test.each([1, 20])(
+    "works in the next simulation, and outside, after one that ended %d ms after a call",
+    async (ms) => {
+      const { call, started } = create();
+      await leaveBehind(call, ms);
+      started.length = 0;
+      expect(await simulate(() => call("next"))).toBe("next");
+      await leaveBehind(call, ms);
+      expect(await call("real")).toBe("real");
+      expect(started[0]).toBe("next");
+    },
+  );
+
+  test("neither shows nor flushes what an ended simulation left", async () => {
+    const { call, started } = create();
+    await leaveBehind(call, 1);
+    started.length = 0;
+    const look = async () => [Boolean(call.isPending), await call.flush?.()];
+    expect([await look(), await simulate(look), started]).toEqual([[false, undefined], [false, undefined], []]);
+  });
+
+  test("works on the next TestScheduler", () => {
+    const { call } = create();
+    const [first, second] = [new TestScheduler(), new TestScheduler()];
+    first.within(() => call("left"));
+    first.tick(20);
+    const result = second.within(() => call("next"));
+    second.tickAll();
+    expect(result.value).toEqual({ ok: true, value: "next" });
+  });
+
+  test("does not lose a real call to a simulation", async () => {
+    const { call } = create();
+    const real = call("real");
+    expect([await simulate(() => call("virtual")), await real]).toEqual(["virtual", "real"]);
+  });
+});
