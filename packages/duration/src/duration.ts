@@ -88,6 +88,9 @@ export class Duration {
   readonly ecNanos: Nanos;
   /** @internal */
   readonly ecRank: Rank;
+  // Optional and public, so that the durations of another copy, which may lack it, are still assignable.
+  /** Exists only in the types, where it tells a `Duration` from a {@link FiniteDuration}. Call `isFinite()` instead. */
+  declare readonly ecFinite?: boolean | undefined;
 
   /** @internal */
   constructor(nanos: Nanos, rank: Rank) {
@@ -344,6 +347,9 @@ export class Duration {
 
 /** A duration that is not `Inf`, `MinusInf` or `Undefined`. Arithmetic that must stay finite keeps this type. */
 export abstract class FiniteDuration extends Duration {
+  /** Exists only in the types. */
+  declare readonly ecFinite?: true | undefined;
+
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return Duration.isDuration(value) && value.isFinite();
