@@ -10,12 +10,14 @@ export type { TimingOptions } from "./operations/timing.js";
 export type { Calendar } from "./scheduler/calendar.js";
 export type {
   FixedRateOptions,
+  JobScheduler,
   MissedTicks,
   RepeatOptions,
   ScheduleOptions,
   SchedulerEnvironment,
   SchedulerOptions,
 } from "./scheduler/contracts.js";
+export type { ScheduledJob } from "./scheduler/job.js";
 export { Scheduler } from "./scheduler/scheduler.js";
 export { attempts } from "./streams/attempts.js";
 export { type DebounceOptions, debounce } from "./streams/debounce.js";

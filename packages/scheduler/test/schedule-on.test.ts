@@ -65,6 +65,54 @@ test("after a jump back, no time runs twice or early", () => {
   expect(runs).toEqual([1, 2, 3].map((n) => [n * HOUR, n * HOUR]));
 });
 
+test.each([
+  [HOUR, []],
+  [23 * HOUR, [expect.stringMatching(/set back .* waits until the clock has caught up/)]],
+])("a step back by %d ms runs no time twice, and reports %o", (step, reports) => {
+  const { clock, scheduler, runs, record, jump } = wall();
+  scheduleOn(every(HOUR), record, { scheduler });
+  clock.tick(2 * HOUR);
+  jump(-step);
+  clock.tick(step + HOUR);
+  expect(runs).toEqual([1, 2, 3].map((n) => [n * HOUR, n * HOUR]));
+  expect(clock.state.failures.map((error) => error.message)).toEqual(reports);
+});
+
+test.each([0, 5 * MINUTE])("after a clock that was a year ahead is corrected, runs of %d ms go on", (takes) => {
+  const { clock, scheduler, runs, record, jump } = wall();
+  scheduleOn(every(HOUR), (due) => record(due) ?? sleep(takes, { scheduler }), { scheduler });
+  clock.tick(1.5 * HOUR);
+  jump(8760 * HOUR);
+  clock.tick(2 * MINUTE);
+  jump(-8760 * HOUR);
+  clock.tick(2 * HOUR);
+  expect(runs.map(([due]) => due / HOUR)).toEqual([1, 8761, 2, 3]);
+  expect(clock.state.failures.map(String)).toEqual([
+    expect.stringMatching(/^IllegalStateError: .* last ran for 1971-01-01T01:00.* reads 1970-01-01T01:3.* correction/),
+  ]);
+});
+
+test("a clock that falls far behind and comes back does not repeat the last time", () => {
+  const { clock, scheduler, runs, record, jump } = wall();
+  scheduleOn(every(HOUR), record, { scheduler });
+  clock.tick(1.25 * HOUR);
+  jump(-8760 * HOUR);
+  clock.tick(5 * MINUTE);
+  jump(8760 * HOUR);
+  clock.tick(HOUR);
+  expect(runs).toEqual([1, 2].map((n) => [n * HOUR, n * HOUR]));
+});
+
+test("a time that ran days early runs again when it really comes", () => {
+  const { clock, scheduler, runs, record, jump } = wall();
+  scheduleOn(every(24 * HOUR), record, { scheduler });
+  jump(48 * HOUR);
+  clock.tick(MINUTE);
+  jump(-48 * HOUR);
+  clock.tick(48 * HOUR);
+  expect(runs.map(([due]) => due / HOUR)).toEqual([48, 24, 48]);
+});
+
 test("a clock that was ahead at the start, and is put right, brings the earlier times", () => {
   const { clock, scheduler, runs, record, jump } = wall();
   jump(1000 * HOUR);

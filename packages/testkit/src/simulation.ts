@@ -1,7 +1,7 @@
 import { type Cancelable, type Future, IllegalStateError } from "@ec/core";
 import { checkCount, checkFunction, checkOptions, durationOf, wrongType } from "@ec/core/internal";
 import type { DurationInput, FiniteDuration } from "@ec/duration";
-import { type Scheduler, sleep } from "@ec/scheduler";
+import { type JobScheduler, sleep } from "@ec/scheduler";
 import { HostScheduler } from "@ec/scheduler/internal";
 import type { Run } from "./host/run.js";
 import { type IoOptions, readSpan, startIo } from "./io.js";
@@ -36,7 +36,7 @@ export interface Simulation {
   /** Holds back all deliveries between `host` and `other`, by default everybody, until it is cancelled. */
   partition(host: SimulatedHost, other?: SimulatedHost | Service): Cancelable;
   /** A scheduler in virtual time. Unlike the global one, it runs tasks that are due together in any order. */
-  readonly scheduler: Scheduler;
+  readonly scheduler: JobScheduler;
 }
 
 export function simulationOf(run: Run): Simulation {

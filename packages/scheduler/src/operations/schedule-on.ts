@@ -1,8 +1,10 @@
-import { type Cancelable, CancellationError, type Try } from "@ec/core";
+import { CancellationError, type Try } from "@ec/core";
 import { bindContext, checkFunction, hosts, observe, onAbort, report, runOn, Timer, watch } from "@ec/core/internal";
 import { isFromAbort } from "../scheduler/aborted.js";
 import { type Calendar, checkCalendar, isDate, latestDue, nextTime } from "../scheduler/calendar.js";
+import { judgeStepBack } from "../scheduler/clock-steps.js";
 import type { RepeatOptions } from "../scheduler/contracts.js";
+import { JobActivity, type ScheduledJob } from "../scheduler/job.js";
 import type { Scheduler } from "../scheduler/scheduler.js";
 import { checkTiming, timersOf } from "./timing.js";
 
@@ -25,7 +27,8 @@ const FOREIGN_OPTIONS = {
  * Runs `task` at a date, or at each time of a calendar, and tells it which time was due. A past date runs at once.
  *
  * It follows the wall clock: after a jump or a suspend it is right within a minute, runs once for all the times that it
- * missed, and never runs one time twice. Runs never overlap. A failure is reported and ends the schedule, unless
+ * missed, and runs no time twice. A clock that is set back by more than a day is taken as corrected: that is reported,
+ * and the schedule goes on from the present. Runs never overlap. A failure is reported and ends the schedule, unless
  * `continueOnError`; a failure of the calendar always ends it.
  *
  * @example
@@ -41,25 +44,31 @@ export function scheduleOn(
   when: Date | Calendar,
   task: (due: Date) => unknown,
   options: ScheduleOnOptions = {},
-): Cancelable {
+): ScheduledJob {
   if (!isDate(when)) checkCalendar("when", when, "a Date or a Calendar");
   else if (Number.isNaN(when.getTime())) throw new RangeError("when must be a valid Date, got an invalid one.");
   checkFunction("task", task);
   checkTiming(options, FOREIGN_OPTIONS);
   const schedule = new WallSchedule(when, task, { ...options });
-  const cancel = (): void => schedule.cancel();
-  return { cancel, [Symbol.dispose]: cancel };
+  return schedule.activity.handle(() => schedule.cancel());
 }
 
 const NO_MORE_TIMES: Calendar = { nextRun: () => undefined };
 
 /** Waits for `due`, runs, and only then asks for the next time. */
 class WallSchedule {
+  readonly activity = new JobActivity();
   private readonly timers;
   private readonly calendar: Calendar;
   private due: number;
   /** When the calendar was first asked. A clock that goes back behind that may bring earlier times, until one has run. */
   private askedAt = -Infinity;
+  /** The latest time that has had its turn. */
+  private last = -Infinity;
+  private isStepReported = false;
+  /** The `last` that a correction set aside, until the clock is there again. */
+  private lastBeforeCorrection = Infinity;
+  private wokeAt = -Infinity;
   private isOver = false;
   private timer: Timer | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
@@ -102,6 +111,8 @@ class WallSchedule {
 
   private wake(): void {
     const now = this.now();
+    this.noticeReturn(now);
+    this.noticeStepBack(now);
     if (now < this.askedAt) {
       this.askedAt = now;
       this.ask(() => this.timeAfter(now));
@@ -110,12 +121,37 @@ class WallSchedule {
     else this.submit();
   }
 
+  private noticeStepBack(now: number): void {
+    const step = judgeStepBack("a schedule of scheduleOn", this.last, now);
+    if (step === undefined || (this.isStepReported && !step.isCorrection)) return;
+    this.isStepReported = true;
+    if (step.isCorrection) {
+      this.lastBeforeCorrection = this.last;
+      this.last = -Infinity;
+      this.askedAt = Infinity;
+    }
+    this.report(step.error);
+  }
+
+  /** A clock that leaps back to where it was had not been corrected but broken, so what ran before stays done. */
+  private noticeReturn(now: number): void {
+    const { lastBeforeCorrection: last, wokeAt } = this;
+    this.wokeAt = now;
+    if (now < last) return;
+    this.lastBeforeCorrection = Infinity;
+    if (now - wokeAt <= 2 * LONGEST_WAIT) return;
+    this.last = last;
+    this.askedAt = -Infinity;
+    this.ask(() => this.timeAfter(last));
+  }
+
   private submit(): void {
     this.askedAt = -Infinity;
     let hasStarted = false;
     const run = (): unknown => {
       if (this.isOver) return undefined;
       hasStarted = true;
+      this.activity.begin();
       this.catchUp();
       const { task } = this;
       return task(new Date(this.due));
@@ -123,10 +159,15 @@ class WallSchedule {
     const end = (outcome: Try<unknown>): void => {
       if (!outcome.ok) this.fail(outcome.error, hasStarted);
       if (!hasStarted && !this.isOver) this.catchUp();
+      this.last = this.due;
+      this.isStepReported = false;
       if (!this.isOver) this.ask(() => this.timeAfter(this.due));
       this.wait();
+      this.activity.end();
     };
-    watch(observe(runOn(run, this.options.scheduler)), bindContext(end));
+    const running = observe(runOn(run, this.options.scheduler));
+    this.activity.dependOn(running);
+    watch(running, bindContext(end));
   }
 
   /** Lets the latest time that has come stand for all that were missed. */

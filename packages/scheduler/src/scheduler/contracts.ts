@@ -1,5 +1,6 @@
 import type { Cancelable, ExecutionContext, ExecutionModel, Reporter, Runnable } from "@ec/core";
 import type { Clock, DurationInput, TimeUnit } from "@ec/duration";
+import type { ScheduledJob } from "./job.js";
 
 /** Options of anything that a scheduler schedules. */
 export interface ScheduleOptions {
@@ -80,4 +81,31 @@ export interface Scheduler extends ExecutionContext, Clock {
   withExecutionModel(model: ExecutionModel): Scheduler;
   /** Where it runs. */
   readonly env: SchedulerEnvironment;
+}
+
+// Code such as `function start(scheduler = Scheduler.global)` infers this type, and must still take a user's scheduler.
+// TypeScript ignores type parameters when it compares overloads, so the pairs below let any `Scheduler` be assigned.
+
+/** A scheduler of these packages, whose periodic work returns a {@link ScheduledJob}. */
+export interface JobScheduler extends Scheduler {
+  /** Runs `task` at `initialDelay + n × period`, without drift. Runs never overlap. A failure ends the repetition. */
+  scheduleAtFixedRate<Job extends ScheduledJob = ScheduledJob>(
+    initialDelay: DurationInput,
+    period: DurationInput,
+    task: Runnable,
+    options?: FixedRateOptions,
+  ): Job;
+  /** The same, as any scheduler has it. */
+  scheduleAtFixedRate(...args: Parameters<Scheduler["scheduleAtFixedRate"]>): Cancelable;
+  /** Runs `task` again `delay` after each run has ended. A failure ends the repetition. */
+  scheduleWithFixedDelay<Job extends ScheduledJob = ScheduledJob>(
+    initialDelay: DurationInput,
+    delay: DurationInput,
+    task: Runnable,
+    options?: RepeatOptions,
+  ): Job;
+  /** The same, as any scheduler has it. */
+  scheduleWithFixedDelay(...args: Parameters<Scheduler["scheduleWithFixedDelay"]>): Cancelable;
+  /** A scheduler like this one, but with `model`. This one is unchanged. */
+  withExecutionModel(model: ExecutionModel): JobScheduler;
 }

@@ -22,12 +22,13 @@ import { Duration, type DurationInput, type FiniteDuration, type TimeUnit } from
 import { readPeriod } from "../time.js";
 import type {
   FixedRateOptions,
+  JobScheduler,
   RepeatOptions,
   ScheduleOptions,
-  Scheduler,
   SchedulerEnvironment,
   SchedulerOptions,
 } from "./contracts.js";
+import type { ScheduledJob } from "./job.js";
 import { type Cadence, FIXED_DELAY, FIXED_RATE, repeat } from "./periodic.js";
 import { AbortableTask, type Destination, ScheduledTask } from "./scheduled-task.js";
 
@@ -37,7 +38,7 @@ export type SchedulerHost = Pick<Host, "queueFor" | "timers">;
 const NO_OPTIONS: ScheduleOptions = {};
 
 /** The one implementation of a scheduler. The testkit's differ only in the host that they give it. */
-export class HostScheduler implements Scheduler, Destination {
+export class HostScheduler implements JobScheduler, Destination {
   readonly executionModel: ExecutionModel;
   private readonly context: ExecutionContext | undefined;
   private readonly reporter: Reporter | undefined;
@@ -64,7 +65,7 @@ export class HostScheduler implements Scheduler, Destination {
     return { platform, batchSize: this.executionModel.recommendedBatchSize };
   }
 
-  withExecutionModel(executionModel: ExecutionModel): Scheduler {
+  withExecutionModel(executionModel: ExecutionModel): JobScheduler {
     if (executionModel === undefined) throw wrongType("model", "an ExecutionModel", executionModel);
     return new HostScheduler(this.host, { context: this.context, reporter: this.reporter, executionModel });
   }
@@ -101,7 +102,7 @@ export class HostScheduler implements Scheduler, Destination {
     period: DurationInput,
     task: Runnable,
     options: FixedRateOptions = NO_OPTIONS,
-  ): Cancelable {
+  ): ScheduledJob {
     const missed = options?.missed ?? "skip";
     if (!Object.hasOwn(FIXED_RATE, missed)) {
       throw new RangeError(`missed must be "skip", "burst" or "delay", got ${show(missed)}.`);
@@ -114,7 +115,7 @@ export class HostScheduler implements Scheduler, Destination {
     delay: DurationInput,
     task: Runnable,
     options: RepeatOptions = NO_OPTIONS,
-  ): Cancelable {
+  ): ScheduledJob {
     return this.repeat(initialDelay, readPeriod("delay", delay), FIXED_DELAY, task, options);
   }
 
@@ -156,7 +157,7 @@ export class HostScheduler implements Scheduler, Destination {
     cadence: Cadence,
     task: Runnable,
     options: RepeatOptions,
-  ): Cancelable {
+  ): ScheduledJob {
     const initialDelay = readDelay("initialDelay", first);
     checkSchedule(task, options);
     return repeat(this.ecTimers(), this, task, { ...options, initialDelay, period, cadence });

@@ -14,6 +14,7 @@ import {
 import { gridPointBefore } from "../time.js";
 import { isFromAbort } from "./aborted.js";
 import type { MissedTicks, RepeatOptions } from "./contracts.js";
+import { JobActivity, type ScheduledJob } from "./job.js";
 import { type Destination, ScheduledTask } from "./scheduled-task.js";
 
 /** When the next run is due, given when the last one was due, started and ended. */
@@ -38,10 +39,11 @@ export interface Repetition extends RepeatOptions {
 }
 
 /** The periodic work of every scheduler, real or virtual. The next run is scheduled only when one has ended. */
-export function repeat(timers: Timers, destination: Destination, task: Runnable, plan: Repetition): Cancelable {
+export function repeat(timers: Timers, destination: Destination, task: Runnable, plan: Repetition): ScheduledJob {
   const { period, cadence, signal, continueOnError } = plan;
   let isOver = Boolean(signal?.aborted);
   let upcoming: Cancelable | undefined;
+  const activity = new JobActivity();
 
   const cancel = (): void => {
     isOver = true;
@@ -64,8 +66,11 @@ export function repeat(timers: Timers, destination: Destination, task: Runnable,
         // A task that cancels its schedule through the signal may well stop itself with the same one.
         if (!outcome.ok && !isFromAbort(outcome.error, signal)) failWith(outcome.error);
         carryOn(start);
+        activity.end();
       };
+      activity.begin();
       const running = observe(attempt(task));
+      activity.dependOn(running);
       const watcher = watch(running, end);
       if (running.isCompleted) return undefined;
       return holdFor(running, (deadlock) => {
@@ -82,5 +87,5 @@ export function repeat(timers: Timers, destination: Destination, task: Runnable,
   });
 
   scheduleAt([addNanos(timers.now(), plan.initialDelay), plan.initialDelay]);
-  return { cancel, [Symbol.dispose]: cancel };
+  return activity.handle(cancel);
 }

@@ -1,11 +1,11 @@
 import { currentHost } from "@ec/core/internal";
-import type { Scheduler as Contract, SchedulerOptions } from "./contracts.js";
+import type { Scheduler as Contract, JobScheduler, SchedulerOptions } from "./contracts.js";
 import { HostScheduler } from "./host-scheduler.js";
 
 /** An execution context with a clock, that can run tasks later and repeatedly. Deadlines are monotonic. */
 export interface Scheduler extends Contract {}
 
-let global: Scheduler | undefined;
+let global: JobScheduler | undefined;
 
 /**
  * The global scheduler, and the way to make others.
@@ -17,17 +17,18 @@ let global: Scheduler | undefined;
  * const heartbeat = Scheduler.global.scheduleAtFixedRate(0, "10ms", () => console.log("alive"));
  * await sleep("25ms");
  * heartbeat.cancel();
+ * await heartbeat.whenIdle();
  * ```
  */
 export const Scheduler = {
   /** Runs its tasks on the global context. Under the testkit it follows virtual time. */
-  get global(): Scheduler {
+  get global(): JobScheduler {
     global ??= Scheduler.create();
     return global;
   },
 
   /** A scheduler with a context, execution model or reporter of its own. It needs no shutdown. */
-  create(options: SchedulerOptions = {}): Scheduler {
+  create(options: SchedulerOptions = {}): JobScheduler {
     return new HostScheduler(currentHost, options);
   },
 };

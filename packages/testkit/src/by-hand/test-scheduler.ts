@@ -1,7 +1,14 @@
 import type { Cancelable, ExecutionModel, Runnable } from "@ec/core";
 import { type Timers, wrongType } from "@ec/core/internal";
 import type { DurationInput, TimeUnit } from "@ec/duration";
-import type { FixedRateOptions, RepeatOptions, ScheduleOptions, Scheduler, SchedulerEnvironment } from "@ec/scheduler";
+import type {
+  FixedRateOptions,
+  JobScheduler,
+  RepeatOptions,
+  ScheduledJob,
+  ScheduleOptions,
+  SchedulerEnvironment,
+} from "@ec/scheduler";
 import { HostScheduler } from "@ec/scheduler/internal";
 import { TestContext, type TestContextOptions } from "./test-context.js";
 
@@ -27,7 +34,7 @@ export interface TestSchedulerOptions extends TestContextOptions {
  * result.value; // => { ok: true, value: 2 }
  * ```
  */
-export class TestScheduler extends TestContext implements Scheduler {
+export class TestScheduler extends TestContext implements JobScheduler {
   readonly #scheduler: HostScheduler;
 
   constructor(options: TestSchedulerOptions = {}) {
@@ -65,7 +72,7 @@ export class TestScheduler extends TestContext implements Scheduler {
     period: DurationInput,
     task: Runnable,
     options?: FixedRateOptions,
-  ): Cancelable {
+  ): ScheduledJob {
     return this.#scheduler.scheduleAtFixedRate(initialDelay, period, task, options);
   }
 
@@ -74,7 +81,7 @@ export class TestScheduler extends TestContext implements Scheduler {
     delay: DurationInput,
     task: Runnable,
     options?: RepeatOptions,
-  ): Cancelable {
+  ): ScheduledJob {
     return this.#scheduler.scheduleWithFixedDelay(initialDelay, delay, task, options);
   }
 
