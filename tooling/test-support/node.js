@@ -9,6 +9,17 @@ export function runProgram(command, args, options = {}) {
   });
 }
 
+// The package manager that runs a check must not leak its settings, or its view of the workspace, into a project.
+const isOurs = ([name]) => /^(npm_(package|lifecycle|command)|pnpm_|NODE_PATH$|VITEST|INIT_CWD$)/i.test(name);
+
+/** Runs a program in `cwd` as if outside this workspace. Gives its output, or throws that if it fails. */
+export async function runIsolated(cwd, command, ...args) {
+  const env = Object.fromEntries(Object.entries(process.env).filter((entry) => !isOurs(entry)));
+  const { code, stdout, stderr } = await runProgram(command, args, { cwd, env, timeout: 900_000 });
+  if (code !== 0) throw new Error(`${command} ${args.join(" ")} exited with ${code}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
 /** Runs an ES module, given as text, in a process of its own. */
 export function runScript(source, flags = []) {
   const asModule = process.versions.bun ? [] : ["--input-type=module"];

@@ -1,11 +1,7 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runProgram } from "@ec/test-support/node";
+import { runIsolated } from "@ec/test-support/node";
 import { inject } from "vitest";
-
-// The package manager that runs this check must not leak its settings, or its view of the workspace, into a project.
-const isOurs = ([name]) => /^(npm_(package|lifecycle|command)|pnpm_|NODE_PATH$|VITEST|INIT_CWD$)/i.test(name);
-const env = Object.fromEntries(Object.entries(process.env).filter((entry) => !isOurs(entry)));
 
 export const tarball = (name) => join(inject("scratch"), `ec-${name}.tgz`);
 
@@ -13,12 +9,7 @@ export const tarball = (name) => join(inject("scratch"), `ec-${name}.tgz`);
 export function createFolder() {
   const folder = mkdtempSync(join(inject("scratch"), "project-"));
   const write = (name, text) => writeFileSync(join(folder, name), text);
-  /** Gives the output, or throws it if the program fails. */
-  async function run(command, ...args) {
-    const { code, stdout, stderr } = await runProgram(command, args, { cwd: folder, env, timeout: 900_000 });
-    if (code !== 0) throw new Error(`${command} ${args.join(" ")} exited with ${code}\n${stdout}\n${stderr}`);
-    return stdout;
-  }
+  const run = (command, ...args) => runIsolated(folder, command, ...args);
   function node(name, source) {
     write(name, source);
     return run(process.execPath, name);
