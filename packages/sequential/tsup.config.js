@@ -1,3 +1,3 @@
 import { library } from "@ec/tsup-config";
 
-export default library();
+export default library(["src/index.ts", "src/internal.ts"]);

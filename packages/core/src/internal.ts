@@ -23,6 +23,7 @@ export { attempt, Completer, holdFor, observe, runOn, watch } from "./future/com
 export { type Dependency, hangsOn } from "./future/dependency.js";
 export { reportLoss } from "./future/fault.js";
 export { Running } from "./future/running.js";
+export { attachHandoff, type Handoff, handoffOf, type Principal, Withdrawable } from "./handoff.js";
 // The host.
 export { bindContext, captureContext, runInContext } from "./host/async-context.js";
 export { currentHost, hosts, resumeContext } from "./host/current-host.js";

@@ -1,8 +1,10 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
 import { checkCount, type Dependency, Service, watch } from "@ec/core/internal";
+import { idlenessOf } from "./deadlocks.js";
 import { Lane } from "./lane.js";
 import {
   type Admission,
+  keepingOrigins,
   type LaneOptions,
   type LaneStats,
   type RunOptions,
@@ -31,6 +33,7 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
   constructor(concurrency: number, options: LaneOptions = {}) {
     super();
     this.#lane = new Lane(readSettings(concurrency, options));
+    if (this.#lane.settings.keepsOrigins) keepingOrigins.add(this);
   }
 
   /** How many tasks are waiting. Those that have a place are not counted. */
@@ -124,6 +127,11 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
   /** @internal */
   waitsFor(): Dependency {
     return this.#lane;
+  }
+
+  /** @internal */
+  protected terminationWaitsFor(): Dependency {
+    return idlenessOf(this.#lane, this.#lane.lines.running);
   }
 
   protected windDown(cancelWaiting: boolean, terminated: () => void): void {

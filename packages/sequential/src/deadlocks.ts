@@ -8,6 +8,10 @@ import type { Task } from "./task.js";
 /** A lane, as those that watch it see it. */
 export interface Occupied extends Dependency {
   readonly settings: Settings;
+  /** For messages. */
+  readonly name: string | undefined;
+  /** The keyed lane that it is one key of. */
+  readonly group: object | undefined;
   readonly limits: Limits;
   readonly lines: Lines;
   waitsFor(): Dependency | undefined;
@@ -16,7 +20,7 @@ export interface Occupied extends Dependency {
   abandon(task: Task, error: Error): void;
 }
 
-/** What `whenIdle` waits for: the end of every task of a lane, or of all the lanes that have one `owner`. */
+/** What `whenIdle` waits for: the end of every task of a lane, or of all the lanes of one `group`. */
 interface Idleness extends Dependency {
   readonly of: object;
 }
@@ -40,7 +44,7 @@ export class DeadlockFinder {
 
   /** The submitter may be a callback in a running task's chain. Whether it returns the new future shows afterwards. */
   lookSoon(submitted: Task): void {
-    if (this.isLookComing || !this.lane.lines.running.last?.running?.isTraceable) return;
+    if (this.isLookComing) return;
     this.isLookComing = true;
     submitted.host.queue.execute(() => {
       this.isLookComing = false;
@@ -51,28 +55,28 @@ export class DeadlockFinder {
   /** A task that has just returned a future may wait for its own end, with nobody behind it and places to spare. */
   lookAt(task: Task): void {
     const { lane } = this;
-    const { name, owner = lane } = lane.settings;
+    const { group = lane } = lane;
     let links = 0;
     let hasGivenUp = false;
     const isOwnEnd = (link: Dependency & Partial<Pick<Idleness & Occupied, "of" | "lines">>): boolean => {
       // Every such task pays for this walk, so it is short. A wait for a place is for that lane's `look` to judge.
       hasGivenUp ||= ++links > SHORT_WALK || link.lines !== undefined;
-      return hasGivenUp || link === task.running || link.of === lane || link.of === owner;
+      return hasGivenUp || link === task.running || link.of === lane || link.of === group;
     };
     const awaited = task.running?.waitsFor();
-    if (awaited && hangsOn(awaited, isOwnEnd) && !hasGivenUp) lane.abandon(task, waitsForItself(name, task));
+    if (awaited && hangsOn(awaited, isOwnEnd) && !hasGivenUp) lane.abandon(task, waitsForItself(lane.name, task));
     else this.look();
   }
 
   look(): void {
-    const { lines, limits, settings } = this.lane;
+    const { lines, limits } = this.lane;
     const { running, waiting } = lines;
     const task = running.last;
     if (task === undefined || running.size < limits.concurrency || waiting.size === 0 || this.isResting(task)) return;
     let links = 0;
     const isDeadlocked = hangsOn({ any: running }, (dependency) => ++links > 0 && dependency === this.lane);
     if (links > SHORT_WALK) this.restsUntil = addNanos(task.host.timers().now(), links * REST_NANOS);
-    if (isDeadlocked) this.lane.abandon(task, deadlocked(holding(settings.name, task, waiting.size)));
+    if (isDeadlocked) this.lane.abandon(task, deadlocked(holding(this.lane.name, task, waiting.size)));
   }
 
   stop(): void {

@@ -1,7 +1,8 @@
 import type { Future, Runnable, Try } from "@ec/core";
-import { Completer, observe, onAbort, runInContext, runOn, watch } from "@ec/core/internal";
+import { Completer, observe, onAbort, runInContext, runOn, Withdrawable, watch } from "@ec/core/internal";
 import type { Lane } from "./lane.js";
 import type { RunOptions } from "./options.js";
+import { captureOrigin } from "./origin.js";
 import { type Party, Task } from "./task.js";
 
 interface Claim {
@@ -20,6 +21,7 @@ export class Joint implements Party {
   private readonly claims: readonly Claim[];
   /** The claim that was last found not to be next. */
   private laggard = 0;
+  private turn: Withdrawable | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
 
   constructor(
@@ -27,7 +29,8 @@ export class Joint implements Party {
     private readonly body: Runnable,
     private readonly options: RunOptions | undefined,
   ) {
-    this.claims = all.map((lane) => ({ lane, task: new Task(() => this.over.future, options, this) }));
+    this.claims = all.map((lane) => ({ lane, task: new Task(lane, () => this.over.future, options, this) }));
+    if (this.lead.lane.settings.keepsOrigins) this.lead.task.ownOrigin = captureOrigin();
   }
 
   /** Every lane must have room. */
@@ -58,7 +61,9 @@ export class Joint implements Party {
     for (const { lane, task } of claims) lane.seat(task);
     // The body alone takes a turn of the underlying context. A turn for each claim could use up its places.
     const { underlying } = this.lead.lane.settings;
-    const ran = runInContext(this.lead.task.context, () => observe(runOn(() => this.run(), underlying)), undefined);
+    const turn = underlying && new Withdrawable(underlying, this.lead.task, this.options?.signal);
+    this.turn = turn;
+    const ran = runInContext(this.lead.task.context, () => observe(runOn(() => this.run(), turn)), undefined);
     this.over.dependOn(ran);
     this.result.dependOn(ran);
     watch(ran, (outcome) => this.finish(outcome));
@@ -81,6 +86,7 @@ export class Joint implements Party {
 
   private finish(outcome: Try<unknown>): void {
     const signal = this.options?.signal;
+    this.lead.task.hasFailed = !outcome.ok;
     if (outcome.ok) this.result.succeed(outcome.value);
     else if (signal?.aborted && signal.reason === outcome.error) this.result.abort(outcome.error);
     else this.result.fail(outcome.error, this.lead.lane);
@@ -98,6 +104,7 @@ export class Joint implements Party {
 
   private release(): void {
     this.stopListening?.();
+    this.turn?.withdraw();
     this.over.succeed();
     for (const { lane, task } of this.claims) if (task.phase === "waiting") lane.drop(task, undefined, true);
   }

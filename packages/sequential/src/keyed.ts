@@ -3,10 +3,11 @@ import { Completer, type Dependency, Service, show, watch, wrongType } from "@ec
 import { idlenessOf } from "./deadlocks.js";
 import { Flight } from "./flight.js";
 import { Joint } from "./joint.js";
-import { Lane } from "./lane.js";
+import { Lane, type LaneGroup } from "./lane.js";
 import {
   type Admission,
   checkTask,
+  keepingOrigins,
   type LaneOptions,
   type RunOptions,
   readSettings,
@@ -33,11 +34,15 @@ export class KeyedSequential<K = string> extends Service {
   readonly #lanes = new Map<K, Lane>();
   readonly #flights = new Map<K, Flight>();
   readonly #resting = new RestingKeys<K>();
+  readonly #group: LaneGroup = {
+    nameOf: (key) => `${this.#settings.name ?? "key"} ${typeof key === "string" ? key : show(key)}`,
+    onIdle: (lane) => this.#retire(lane.key as K, lane),
+  };
   #idle: Completer<void> | undefined;
 
   constructor(options: LaneOptions = {}) {
     super();
-    this.#settings = { ...readSettings(1, options), owner: this };
+    this.#settings = readSettings(1, options);
   }
 
   /** How many keys have a task running or waiting. */
@@ -120,6 +125,7 @@ export class KeyedSequential<K = string> extends Service {
       reportFailure: this.#settings.reportFailure,
       waitsFor: () => this.#lanes.get(key),
     };
+    if (this.#settings.keepsOrigins) keepingOrigins.add(context);
     return context;
   }
 
@@ -131,10 +137,15 @@ export class KeyedSequential<K = string> extends Service {
   /** Completes when no key has a task running or waiting. */
   whenIdle(): Future<void> {
     this.#idle ??= new Completer();
-    this.#idle.dependOn(idlenessOf(this));
+    this.#idle.dependOn(idlenessOf(this.#group));
     const { future } = this.#idle;
     this.#announceIfIdle();
     return future;
+  }
+
+  /** @internal */
+  protected terminationWaitsFor(): Dependency {
+    return idlenessOf(this.#group);
   }
 
   protected windDown(cancelWaiting: boolean, terminated: () => void): void {
@@ -160,8 +171,7 @@ export class KeyedSequential<K = string> extends Service {
   }
 
   #open(key: K): Lane {
-    const name = `${this.#settings.name ?? "key"} ${typeof key === "string" ? key : show(key)}`;
-    const lane: Lane = new Lane({ ...this.#settings, name }, () => this.#retire(key, lane), this.#resting.take(key));
+    const lane = new Lane(this.#settings, { group: this.#group, key, window: this.#resting.take(key) });
     if (this.isShutdown) lane.close(false);
     this.#lanes.set(key, lane);
     return lane;

@@ -4,6 +4,7 @@ import {
   checkFunction,
   currentHost,
   type Dependency,
+  handoffOf,
   holdFor,
   observe,
   onAbort,
@@ -16,10 +17,29 @@ import { Limits } from "./limits.js";
 import { Lines } from "./lines.js";
 import { cancelled, full, shutDown } from "./messages.js";
 import { type Admission, checkTask, type LaneStats, type RunOptions, type Settings } from "./options.js";
+import { captureOrigin } from "./origin.js";
 import { RateWindow } from "./rate.js";
 import { StallReporter } from "./stalls.js";
 import { Task } from "./task.js";
-import { Turns, type TurnTaker } from "./turns.js";
+import { ContextTurns, GlobalTurns, type TurnSource, type TurnTaker } from "./turns.js";
+
+/** What has a lane for each busy key. */
+export interface LaneGroup {
+  /** What messages call the lane of `key`. */
+  nameOf(key: unknown): string;
+  /** The lane has no task left. It may say so more than once. */
+  onIdle(lane: Lane): void;
+}
+
+/** What sets one lane of a group apart. */
+export interface LaneParts {
+  readonly group?: LaneGroup | undefined;
+  readonly key?: unknown;
+  /** The starts of an earlier lane of this key. */
+  readonly window?: RateWindow | undefined;
+  /** Takes the place of `settings.underlying`. */
+  readonly turns?: ((lane: Lane) => TurnSource) | undefined;
+}
 
 /**
  * The state machine behind every public class. A task stands in the line of its phase, and moves like this:
@@ -33,9 +53,12 @@ import { Turns, type TurnTaker } from "./turns.js";
 export class Lane implements Occupied, TurnTaker {
   readonly lines = new Lines();
   readonly limits: Limits;
-  private readonly turns: Turns;
-  private readonly stalls: StallReporter;
-  private readonly deadlocks: DeadlockFinder;
+  readonly group: LaneGroup | undefined;
+  readonly key: unknown;
+  readonly turns: TurnSource;
+  // These two are made when first needed, since a keyed lane can have very many keys with one task each.
+  private stalls: StallReporter | undefined = undefined;
+  private deadlocks: DeadlockFinder | undefined = undefined;
   private readonly counts = { completed: 0, failed: 0, rejected: 0 };
   private idle: Completer<void> | undefined = undefined;
   private isOpen = true;
@@ -43,13 +66,22 @@ export class Lane implements Occupied, TurnTaker {
 
   constructor(
     readonly settings: Settings,
-    private readonly onIdle?: () => void,
-    window = settings.rate && new RateWindow(settings.rate),
+    { group, key, window = settings.rate && new RateWindow(settings.rate), turns }: LaneParts = {},
   ) {
     this.limits = new Limits(settings.places, window);
-    this.turns = new Turns(settings.underlying, this);
-    this.stalls = new StallReporter(this);
-    this.deadlocks = new DeadlockFinder(this);
+    this.group = group;
+    this.key = key;
+    const { underlying } = settings;
+    this.turns = turns?.(this) ?? (underlying ? new ContextTurns(underlying, this) : new GlobalTurns(this));
+    this.followClock();
+  }
+
+  get name(): string | undefined {
+    return this.group ? this.group.nameOf(this.key) : this.settings.name;
+  }
+
+  get turnsWanted(): number {
+    return this.lines.admitted.size;
   }
 
   stats(): LaneStats {
@@ -62,7 +94,7 @@ export class Lane implements Occupied, TurnTaker {
 
   /** A waiting task needs any one of the running ones to end. */
   waitsFor(): Dependency | undefined {
-    if (this.lines.admitted.size > 0) return this.settings.underlying as Dependency | undefined;
+    if (this.lines.admitted.size > 0) return this.turns;
     return this.lines.running.size < this.limits.concurrency
       ? this.lines.waiting.first?.party
       : { any: this.lines.running };
@@ -70,7 +102,8 @@ export class Lane implements Occupied, TurnTaker {
 
   run(body: Runnable, options: RunOptions | undefined): Future<unknown> {
     checkTask(body, options);
-    const task = new Task(body, options);
+    const task = new Task(this, body, options);
+    if (this.settings.keepsOrigins) task.ownOrigin = captureOrigin();
     if (task.signal?.aborted) {
       this.counts.failed++;
       task.result.abort(task.signal.reason);
@@ -82,17 +115,25 @@ export class Lane implements Occupied, TurnTaker {
   execute(body: Runnable, onDropped: ((reason: unknown) => void) | undefined): void {
     checkFunction("task", body);
     if (onDropped !== undefined) checkFunction("onDropped", onDropped);
+    const handoff = handoffOf(body) ?? handoffOf(onDropped);
+    const task = new Task(this, body, undefined);
+    task.bare = { onDropped, handoff };
+    if (handoff?.isWanted() === false) {
+      task.dismissWithdrawn(this);
+      return;
+    }
     if (!this.accepts()) throw this.refuse();
-    const task = new Task(body, undefined);
-    task.bare = { onDropped };
+    if (this.settings.keepsOrigins && !task.principal) task.ownOrigin = captureOrigin();
     observe(task.result.future);
+    handoff?.queued(() => this.withdraw(task));
     this.accept(task);
   }
 
-  enqueue(body: Runnable, options: RunOptions | undefined): Future<unknown> {
+  enqueue(body: Runnable, options: RunOptions | undefined, origin?: Error): Future<unknown> {
     checkTask(body, options);
     if (options?.signal?.aborted || !this.isOpen) return this.run(body, options);
-    const task = new Task(body, options);
+    const task = new Task(this, body, options);
+    if (this.settings.keepsOrigins) task.ownOrigin = origin ?? captureOrigin();
     const admission = new Completer<Admission<unknown>>();
     task.admission = admission;
     admission.dependOn(this);
@@ -112,7 +153,7 @@ export class Lane implements Occupied, TurnTaker {
 
   clear(by: string): void {
     if (this.lines.waiting.size === 0) return;
-    const reason = cancelled(this.settings.name, by);
+    const reason = cancelled(this.name, by);
     // A copy: tasks that arrive meanwhile, from a callback or a producer, are not meant.
     for (const task of this.lines.waiting.toArray())
       if (task.phase === "waiting" || task.phase === "admitted") this.drop(task, reason, true);
@@ -120,7 +161,7 @@ export class Lane implements Occupied, TurnTaker {
 
   close(cancelWaiting: boolean): void {
     this.isOpen = false;
-    const { name } = this.settings;
+    const { name } = this;
     for (let task = this.lines.blocked.first; task !== undefined; task = this.lines.blocked.first) {
       this.lines.move(task, "ended");
       this.counts.rejected++;
@@ -138,15 +179,17 @@ export class Lane implements Occupied, TurnTaker {
 
   /** After `limits` has changed: the tasks that have a place too many, and have not started, wait again. */
   applyLimits(): void {
-    while (this.lines.admitted.size > 0 && this.lines.occupied > this.limits.places) this.lines.recall();
+    while (this.lines.admitted.size > 0 && this.lines.occupied > this.limits.places)
+      this.lines.recall(this.lines.admitted.last as Task);
     this.advance();
-    if (!this.limits.isPaused) this.deadlocks.look();
+    this.turns.trim();
+    if (!this.limits.isPaused) this.lookForDeadlock();
   }
 
   /** Adds a task of a party. The party calls `advance` once all its tasks are in. */
   claim(task: Task): void {
     this.lines.move(task, "waiting");
-    this.deadlocks.lookSoon(task);
+    this.lookSoon(task);
   }
 
   isNext(task: Task): boolean {
@@ -156,7 +199,7 @@ export class Lane implements Occupied, TurnTaker {
   /** Gives a task of a party its place, with no turn of the underlying context. */
   seat(task: Task): void {
     this.lines.move(task, "running");
-    runInContext(task.context, this.start, task);
+    runInContext(task.context, Lane.start, task);
   }
 
   takeTurn(): Task | undefined {
@@ -166,7 +209,7 @@ export class Lane implements Occupied, TurnTaker {
     else if (task !== undefined) {
       this.lines.start(task);
       this.limits.rate?.countStart();
-      (this.settings.underlying ? resumeContext : runInContext)(task.context, this.start, task);
+      (this.turns.isPrompt ? runInContext : resumeContext)(task.context, Lane.start, task);
       // Only now is it known when the rate has room again.
       if (this.limits.rate) this.advance();
     }
@@ -180,6 +223,14 @@ export class Lane implements Occupied, TurnTaker {
 
   loseTurn(reason: unknown): void {
     if (this.turns.coming < this.lines.admitted.size) this.drop(this.lines.admitted.last as Task, reason, false);
+  }
+
+  dropAbandoned(): void {
+    for (let task = this.lines.admitted.first; task !== undefined; task = this.lines.admitted.first) {
+      if (task.signal?.aborted) this.drop(task, task.signal.reason, true);
+      else if (task.bare?.handoff?.isWanted() === false) this.withdraw(task);
+      else if (task === this.lines.admitted.first) return;
+    }
   }
 
   abandon(task: Task, error: Error): void {
@@ -208,7 +259,9 @@ export class Lane implements Occupied, TurnTaker {
 
   refuse(): Error {
     this.counts.rejected++;
-    return this.isOpen ? full(this.settings.name, this.lines.waiting.size) : shutDown(this.settings.name);
+    if (!this.isOpen) return shutDown(this.name);
+    const { waiting, blocked, admitted, running } = this.lines;
+    return full(this.name, waiting.size, blocked.size, this.limits.obstacle(admitted.size, running.size));
   }
 
   /** A loop with a guard, since an inline context would otherwise recurse once for each task. */
@@ -221,7 +274,8 @@ export class Lane implements Occupied, TurnTaker {
       if (this.lines.blocked.size > 0 && this.hasRoom()) this.unblock(this.lines.blocked.first as Task);
       else if (!this.lines.isIdle || !this.announceIdle()) break;
     }
-    this.stalls.watchExit();
+    if (this.lines.waiting.size > 0) this.stalls ??= new StallReporter(this);
+    this.stalls?.watchExit();
     const wantsStart =
       this.lines.waiting.size + this.lines.blocked.size > 0 && this.lines.occupied < this.limits.places;
     this.limits.rate?.wakeWhenFree(wantsStart ? () => this.advance() : undefined, this.lines.admitted.size);
@@ -242,14 +296,14 @@ export class Lane implements Occupied, TurnTaker {
   private accept(task: Task): void {
     task.result.dependOn(this);
     // The global context never calls back at once, so its turn can be asked for even in the middle of an advance.
-    if (this.lines.waiting.size === 0 && this.vacancies() > 0 && this.settings.underlying === undefined) {
+    if (this.lines.waiting.size === 0 && this.vacancies() > 0 && this.turns.isPrompt) {
       this.admit(task);
       return;
     }
     this.lines.move(task, "waiting");
     // Behind another waiting task there is nothing to do but wait.
     if (this.lines.waiting.first === task) this.advance();
-    if (task.phase === "waiting") this.deadlocks.lookSoon(task);
+    if (task.phase === "waiting") this.lookSoon(task);
   }
 
   private unblock(task: Task): void {
@@ -263,24 +317,43 @@ export class Lane implements Occupied, TurnTaker {
     if (this.turns.coming < this.lines.admitted.size) this.turns.request(task);
   }
 
-  private readonly start = (task: Task): void => {
-    const running = new Running(this, task);
+  private static start(task: Task): void {
+    const lane = task.lane as Lane;
+    const running = new Running(lane, task);
     task.running = running;
     task.result.dependOn(running);
-    running.start(task.body, this);
+    running.start(task.body, lane);
     if (task.phase !== "running") return;
-    this.stalls.watch(task);
-    if (running.isTraceable) this.deadlocks.lookAt(task);
-  };
+    if (lane.settings.stallAfter !== Infinity) {
+      lane.stalls ??= new StallReporter(lane);
+      lane.stalls.watch(task);
+    }
+    if (running.isTraceable) lane.finder().lookAt(task);
+  }
+
+  private finder(): DeadlockFinder {
+    this.deadlocks ??= new DeadlockFinder(this);
+    return this.deadlocks;
+  }
+
+  private lookSoon(submitted: Task): void {
+    if (this.lines.running.last?.running?.isTraceable) this.finder().lookSoon(submitted);
+  }
+
+  /** There is a finder as soon as a task has returned one of our futures, and no deadlock to find before. */
+  private lookForDeadlock(): void {
+    this.deadlocks?.look();
+  }
 
   finish(task: Task, outcome: Try<unknown>): void {
     this.lines.finish(task);
-    this.stalls.forget(task);
-    if (outcome.ok && !task.running?.hasFailedItsFuture) this.counts.completed++;
-    else this.counts.failed++;
+    this.stalls?.forget(task);
+    task.hasFailed ||= !outcome.ok || task.running?.hasFailedItsFuture === true || task.principal?.hasFailed === true;
+    if (task.hasFailed) this.counts.failed++;
+    else this.counts.completed++;
     task.deliver(outcome, this);
     // It freed no place if concurrency was lowered, and those that are left may be waiting for one.
-    if (this.lines.running.size >= this.limits.concurrency) this.deadlocks.look();
+    if (this.lines.running.size >= this.limits.concurrency) this.lookForDeadlock();
     this.advance();
   }
 
@@ -292,14 +365,24 @@ export class Lane implements Occupied, TurnTaker {
     if (wasBlocked) task.admission?.abort(reason);
     else task.dismiss(reason, wasAskedFor, this);
     this.advance();
+    this.turns.trim();
+  }
+
+  /** Removes a task that its submitter has taken back, as if it had never come. */
+  private withdraw(task: Task): void {
+    if (task.phase !== "waiting" && task.phase !== "admitted") return;
+    this.lines.move(task, "ended");
+    task.dismissWithdrawn(this);
+    this.advance();
+    this.turns.trim();
   }
 
   /** Returns whether a callback on this stack has given the lane more to do. */
   private announceIdle(): boolean {
     const { idle } = this;
     this.idle = undefined;
-    this.deadlocks.stop();
-    this.onIdle?.();
+    this.deadlocks?.stop();
+    this.group?.onIdle(this);
     idle?.succeed();
     return !this.lines.isIdle || this.idle !== undefined;
   }

@@ -1,3 +1,4 @@
+import type { Obstacle } from "./messages.js";
 import type { RateWindow } from "./rate.js";
 
 /** Everything that decides whether a lane's next task may have a place. */
@@ -19,5 +20,12 @@ export class Limits {
     const free = this.places - admitted - running;
     if (free <= 0) return 0;
     return this.rate === undefined ? free : Math.min(free, this.rate.free() - admitted);
+  }
+
+  /** Why there is no vacancy. */
+  obstacle(admitted: number, running: number): Obstacle | undefined {
+    if (this.isPaused) return "pause";
+    if (admitted + running >= this.concurrency) return "concurrency";
+    return this.vacancies(admitted, running) > 0 ? undefined : "rate";
   }
 }

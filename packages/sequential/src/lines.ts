@@ -2,10 +2,13 @@ import { Line } from "@ec/core/internal";
 import { PriorityLine } from "./priority-line.js";
 import type { Phase, Task } from "./task.js";
 
+/** Stands for a line until a task joins it, since most keys of a keyed lane never need one. */
+const NOBODY = /* @__PURE__ */ new PriorityLine();
+
 /** Where a lane's tasks stand: each in the line of its phase. */
 export class Lines {
-  readonly blocked = new PriorityLine();
-  readonly waiting = new PriorityLine();
+  blocked = NOBODY;
+  waiting = NOBODY;
   readonly admitted = new Line<Task>();
   readonly running = new Line<Task>();
 
@@ -25,10 +28,10 @@ export class Lines {
     else if (task.phase === "running") this.running.remove(task);
     else if (task.phase === "blocked") this.blocked.remove(task);
     task.phase = phase;
-    if (phase === "waiting") this.waiting.push(task);
+    if (phase === "waiting") this.ownWaiting().push(task);
     else if (phase === "admitted") this.admitted.push(task);
     else if (phase === "running") this.running.push(task);
-    else if (phase === "blocked") this.blocked.push(task);
+    else if (phase === "blocked") this.ownBlocked().push(task);
     if (phase === "running" || phase === "ended") task.stopListening?.();
   }
 
@@ -46,11 +49,20 @@ export class Lines {
     task.phase = "ended";
   }
 
-  /** The task that got a place last waits again, ahead of its equals. */
-  recall(): void {
-    const task = this.admitted.last as Task;
-    this.admitted.remove(task);
+  /** A task that has a place waits again, ahead of its equals. */
+  recall(task: Task): void {
+    (task.phase === "admitted" ? this.admitted : this.running).remove(task);
     task.phase = "waiting";
-    this.waiting.unshift(task);
+    this.ownWaiting().unshift(task);
+  }
+
+  private ownWaiting(): PriorityLine {
+    if (this.waiting === NOBODY) this.waiting = new PriorityLine();
+    return this.waiting;
+  }
+
+  private ownBlocked(): PriorityLine {
+    if (this.blocked === NOBODY) this.blocked = new PriorityLine();
+    return this.blocked;
   }
 }

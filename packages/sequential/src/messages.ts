@@ -24,9 +24,26 @@ export function paused(name: string | undefined, waiting: number): string {
 
 const SELF_WAIT = "If it awaits a task of its own lane, call that function directly instead.";
 
-export function full(name: string | undefined, waiting: number): RejectedExecutionError {
+/** Why the next task of a lane cannot start. */
+export type Obstacle = "pause" | "concurrency" | "rate";
+
+const OBSTACLES: Record<Obstacle, string> = {
+  pause: "it is paused",
+  concurrency: "all its places are taken",
+  rate: "its rate has no room yet",
+};
+
+export function full(
+  name: string | undefined,
+  waiting: number,
+  blocked: number,
+  obstacle: Obstacle | undefined,
+): RejectedExecutionError {
+  const causes = [waiting === 0 ? "its capacity of 0 lets no task wait" : waitingTasks(waiting)];
+  if (obstacle && (waiting === 0 || obstacle !== "concurrency")) causes.push(OBSTACLES[obstacle]);
+  if (blocked > 0) causes.push(`${blocked === 1 ? "1 producer waits" : `${blocked} producers wait`} in enqueue()`);
   return new RejectedExecutionError(
-    `${lane(name)} is full: ${waitingTasks(waiting)}. Use lane.enqueue() to wait for room, or raise capacity.`,
+    `${lane(name)} is full: ${causes.join(", and ")}. Use lane.enqueue() to wait for room, or raise capacity.`,
   );
 }
 

@@ -90,9 +90,12 @@ export interface Settings {
   readonly rate: RateLimit | undefined;
   readonly stallAfter: Nanos;
   readonly reportFailure: Reporter;
-  /** The `KeyedSequential` that it is a lane of. */
-  readonly owner?: object;
+  /** Whether it keeps the stack of each submitter, for its own stall reports or those of a lane under it. */
+  readonly keepsOrigins: boolean;
 }
+
+/** The lanes of this copy that have `keepsOrigins`, as the contexts that users see. */
+export const keepingOrigins = /* @__PURE__ */ new WeakSet<object>();
 
 const TIMEOUT = "lane.run(() => timeout(task, limit)), with timeout from @ec/scheduler";
 const RATE = "rate: { limit, per }";
@@ -132,6 +135,7 @@ export function readSettings(places: number, options: LaneOptions): Settings {
     capacity,
     rate: options.rate === undefined ? undefined : readRate(options.rate),
     stallAfter: limit,
+    keepsOrigins: limit !== Infinity || keepingOrigins.has(underlying),
     reportFailure: reporter ?? ((cause) => underlying.reportFailure(cause)),
   };
 }

@@ -1,6 +1,7 @@
 import { type Host, report, runInContext, Timer } from "@ec/core/internal";
 import type { Occupied } from "./deadlocks.js";
 import { holding, paused, stalled, stuckAtExit } from "./messages.js";
+import { withOrigin } from "./origin.js";
 import type { Task } from "./task.js";
 
 /** Reports, once each, the tasks that hold a lane for longer than `stallAfter`, or until the process exits. */
@@ -13,7 +14,7 @@ export class StallReporter {
 
   watch(task: Task): void {
     const limit = this.lane.settings.stallAfter;
-    if (limit === Infinity || task.party?.speaksThrough(task) === false) return;
+    if (task.party?.speaksThrough(task) === false) return;
     const reportStall = (): void => this.reportOnce(task, (state) => stalled(state, limit));
     this.timers ??= new Map();
     this.timers.set(task, new Timer(task.host.timers(), reportStall, false).startAfter(limit));
@@ -34,8 +35,8 @@ export class StallReporter {
   }
 
   describe(): string[] {
-    const { limits, lines, settings } = this.lane;
-    if (limits.isPaused) return [paused(settings.name, lines.waiting.size)];
+    const { limits, lines } = this.lane;
+    if (limits.isPaused) return [paused(this.lane.name, lines.waiting.size)];
     return Array.from(this.lane.lines.running, (task) => this.stateOf(task));
   }
 
@@ -45,13 +46,17 @@ export class StallReporter {
   }
 
   private stateOf(task: Task): string {
-    return holding(this.lane.settings.name, task, this.lane.lines.waiting.size);
+    return holding(this.lane.name, task, this.lane.lines.waiting.size);
   }
 
   private reportOnce(task: Task, explain: (state: string) => Error): void {
     this.reported ??= new WeakSet();
     if (this.reported.has(task)) return;
     this.reported.add(task);
-    runInContext(task.context, (error) => report(this.lane, error), explain(this.stateOf(task)));
+    runInContext(
+      task.context,
+      (error) => report(this.lane, error),
+      withOrigin(explain(this.stateOf(task)), task.origin),
+    );
   }
 }

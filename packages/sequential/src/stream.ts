@@ -15,6 +15,7 @@ import {
 } from "@ec/core/internal";
 import type { Lane } from "./lane.js";
 import type { Admission, StreamOptions } from "./options.js";
+import { captureOrigin } from "./origin.js";
 import { StreamSource } from "./stream-source.js";
 
 /** An item that was read, and whose result has not been handed over. */
@@ -31,6 +32,7 @@ interface Plan<T> {
   readonly signal: AbortSignal | undefined;
   /** The stores of whoever called `stream`, which is who submits the tasks. */
   readonly context: object | undefined;
+  readonly origin: Error | undefined;
   readonly source: Iterable<T> | AsyncIterable<T>;
   /** The lane's concurrency when it was last finite. */
   concurrency: number;
@@ -57,7 +59,8 @@ export function streamThrough<T, R>(
   if (concurrency === Infinity) {
     throw new RangeError("concurrency must be finite for stream(), which reads ahead by twice as much, got Infinity.");
   }
-  const plan = { lane, fn, ordered, signal, context: captureContext(), source, concurrency };
+  const origin = lane.settings.keepsOrigins ? captureOrigin() : undefined;
+  const plan = { lane, fn, ordered, signal, context: captureContext(), origin, source, concurrency };
   return { [Symbol.asyncIterator]: () => new Mapping<T, R>(plan) };
 }
 
@@ -149,7 +152,7 @@ class Mapping<T, R> implements AsyncIterableIterator<R> {
   };
 
   private submit(item: T): void {
-    const { lane, fn, ordered } = this.plan;
+    const { lane, fn, ordered, origin } = this.plan;
     const index = this.counts.read++;
     const slot: Slot<R> = { next: undefined, previous: undefined, outcome: undefined };
     if (ordered) this.slots.push(slot);
@@ -161,7 +164,9 @@ class Mapping<T, R> implements AsyncIterableIterator<R> {
       if (!outcome.ok) this.stop();
       this.move();
     };
-    const admission = lane.enqueue(() => fn(item, index), { signal: this.stopping.signal }) as Future<Admission<R>>;
+    const admission = lane.enqueue(() => fn(item, index), { signal: this.stopping.signal }, origin) as Future<
+      Admission<R>
+    >;
     watch(observe(admission), (admitted) => {
       if (admitted.ok) return void watch(observe(admitted.value.result), end);
       this.cutShort ??= admitted;

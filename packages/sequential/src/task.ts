@@ -1,10 +1,13 @@
-import type { ExecutionContext, Runnable, Try } from "@ec/core";
+import { CancellationError, type ExecutionContext, type Runnable, type Try } from "@ec/core";
 import {
   Completer,
   captureContext,
   currentHost,
   type Dependency,
+  type Handoff,
   type Host,
+  handoffOf,
+  type Principal,
   type Running,
   report,
   reportLoss,
@@ -26,23 +29,34 @@ export interface Party extends Dependency {
   speaksThrough(task: Task): boolean;
 }
 
+/** What a task that came through `execute` has in place of a future. */
+export interface Bare {
+  readonly onDropped: ((reason: unknown) => void) | undefined;
+  readonly handoff: Handoff | undefined;
+}
+
 /** A task in a lane. Only the lane refers to it, so a future that is kept retains none of this. */
-export class Task implements Dependency {
+export class Task implements Dependency, Principal {
   next: Task | undefined = undefined;
   previous: Task | undefined = undefined;
   phase: Phase = "new";
   readonly signal: AbortSignal | undefined;
-  readonly label: string | undefined;
+  private readonly ownLabel: string | undefined;
   readonly priority: number;
   stopListening: (() => void) | undefined = undefined;
   /** Set if it came through `enqueue`. */
   admission: Completer<Admission<unknown>> | undefined = undefined;
   /** Set if it came through `execute`, so that nobody has its future. */
-  bare: { readonly onDropped: ((reason: unknown) => void) | undefined } | undefined = undefined;
+  bare: Bare | undefined = undefined;
   /** Set once it has started. */
   running: Running | undefined = undefined;
+  /** Has the stack of its submitter, on a lane that keeps those. */
+  ownOrigin: Error | undefined = undefined;
+  hasFailed = false;
 
   constructor(
+    /** The lane that it was submitted to. */
+    readonly lane: Reporting,
     readonly body: Runnable,
     options: RunOptions | undefined,
     readonly party?: Party,
@@ -54,7 +68,20 @@ export class Task implements Dependency {
   ) {
     this.signal = party ? undefined : options?.signal;
     this.priority = options?.priority ?? 0;
-    this.label = options?.label;
+    this.ownLabel = options?.label;
+  }
+
+  /** The task of another lane that this one gives a turn to, and that reports name in its place. */
+  get principal(): Principal | undefined {
+    return this.bare?.handoff?.principal;
+  }
+
+  get label(): string | undefined {
+    return this.ownLabel ?? this.principal?.label;
+  }
+
+  get origin(): Error | undefined {
+    return this.ownOrigin ?? this.principal?.origin;
   }
 
   waitsFor(): Dependency | undefined {
@@ -68,6 +95,13 @@ export class Task implements Dependency {
     // A task that gives up because of its signal has done what was asked.
     if (!outcome.ok && signal?.aborted && signal.reason === outcome.error) result.abort(outcome.error);
     else result.complete(outcome, lane);
+  }
+
+  /** Tells a context in between that the submitter has taken it back. The submitter's own callback needs no telling. */
+  dismissWithdrawn(lane: Reporting): void {
+    const onDropped = this.bare?.onDropped;
+    if (onDropped === undefined || handoffOf(onDropped) !== undefined) return;
+    this.dismiss(new CancellationError("the task was withdrawn by its submitter before it started."), true, lane);
   }
 
   /** Tells the submitter that it will not run. */

@@ -2,6 +2,7 @@ import { checkContext, checkFunction } from "../arguments.js";
 import { BlockContext, type CanAwait } from "../blocking/block-context.js";
 import type { ExecutionContext, Runnable } from "../contracts.js";
 import type { StepTask } from "../future/hold.js";
+import { handoffOf } from "../handoff.js";
 import { DEFAULT_BATCH_SIZE } from "../host/batch-queue.js";
 import { report } from "../host/job.js";
 import { Line, type Linked } from "../line.js";
@@ -87,7 +88,9 @@ export function batching(underlying: ExecutionContext): ExecutionContext {
   return {
     execute(task, onDropped) {
       checkFunction("task", task);
-      if (!(BATCHABLE in task) && (task as StepTask).step === undefined) {
+      const isShort = BATCHABLE in task || (task as StepTask).step !== undefined;
+      // The turn of a lane's task could not be given back from inside a batch.
+      if (!isShort || handoffOf(task)?.principal) {
         underlying.execute(task, onDropped);
         return;
       }

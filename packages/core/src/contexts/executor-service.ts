@@ -1,4 +1,5 @@
 import { succeed } from "../future/cell.js";
+import type { Dependency } from "../future/dependency.js";
 import { expose, type Future } from "../future/future.js";
 import { FutureNode } from "../future/node.js";
 
@@ -40,6 +41,7 @@ export abstract class Service implements ExecutorService {
   }
 
   awaitTermination(): Future<void> {
+    if (!this.isTerminated) this.#terminated.source = this.terminationWaitsFor?.();
     return expose(this.#terminated);
   }
 
@@ -50,6 +52,13 @@ export abstract class Service implements ExecutorService {
 
   /** Called at each shutdown. It calls `terminated`, now or later, when no work is left. */
   protected abstract windDown(cancelWaiting: boolean, terminated: () => void): void;
+
+  /**
+   * What must end before it can terminate, so that deadlocks are found.
+   *
+   * @internal
+   */
+  protected terminationWaitsFor?(): Dependency;
 
   #stop(cancelWaiting: boolean): void {
     this.#isShutdown = true;

@@ -1,5 +1,6 @@
 import { checkMethod, checkOptionalFunction, isThenable } from "../arguments.js";
 import type { ExecutionContext, Executor, Reporter } from "../contracts.js";
+import { attachHandoff, handoffOf } from "../handoff.js";
 import { defaultReporter } from "../host/current-host.js";
 import { report } from "../host/job.js";
 import { guard } from "./guard.js";
@@ -13,12 +14,16 @@ export function fromExecutor(executor: Executor, reporter: Reporter | undefined)
       let isWaiting = true;
       const run = (): unknown => {
         isWaiting = false;
-        return guarded();
+        const hold = guarded();
+        Object.assign(run, guarded);
+        return hold;
       };
       const drop = (reason: unknown): void => {
         if (isWaiting) onDropped?.(reason);
         isWaiting = false;
       };
+      const handoff = handoffOf(task) ?? handoffOf(onDropped);
+      if (handoff) attachHandoff(handoff, run, drop);
       // A plain function gets no second argument: setTimeout would take it for the delay.
       const receipt = "execute" in executor ? executor.execute(Object.assign(run, guarded), drop) : executor(run);
       if (!isThenable(receipt)) return;

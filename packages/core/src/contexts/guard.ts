@@ -1,6 +1,8 @@
 import { checkFunction, isThenable } from "../arguments.js";
 import type { Runnable } from "../contracts.js";
 import { errorOf, isSettled, watch } from "../future/cell.js";
+import { nodeIn } from "../future/create.js";
+import { quietFault } from "../future/fault.js";
 import { follow } from "../future/follow.js";
 import { holdUntil, type StepTask } from "../future/hold.js";
 import { FutureNode } from "../future/node.js";
@@ -19,17 +21,23 @@ export function guard(task: Runnable, reporter: Reporting): Runnable {
   const run = (): unknown => {
     try {
       const result = task();
+      guarded.step = (task as StepTask).step;
       if (isHold(result)) return result;
       if (!isThenable(result)) return undefined;
       const running = new FutureNode();
       running.observed = true;
+      guarded.step ??= running;
       watch(running, (ended) => ended.state === FAILED && report(reporter, errorOf(ended)));
       follow(running, result);
       return isSettled(running) ? undefined : holdUntil(running);
     } catch (error) {
+      guarded.step = nodeIn(FAILED, quietFault(error));
       report(reporter, error);
       return undefined;
     }
   };
-  return Object.assign(() => resumeContext(context, run, undefined), { step: (task as StepTask).step });
+  // It never fails, so a lane learns from `step` how it went.
+  const guarded = (() => resumeContext(context, run, undefined)) as StepTask;
+  guarded.step = (task as StepTask).step;
+  return guarded;
 }

@@ -21,6 +21,6 @@ export function holdUntil(held: Node): Hold {
 /** The task that a step hands to a context. */
 export interface StepTask {
   (): unknown;
-  /** The future that tells how it went: the task itself never fails. */
+  /** The future that tells how it went: the task itself never fails. A guarded task has it only once it was called. */
   step: Cell;
 }

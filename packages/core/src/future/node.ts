@@ -7,6 +7,7 @@ import { blockUntil } from "../blocking/wait.js";
 import { type Cancelable, cancelable } from "../cancellation.js";
 import type { ExecutionContext } from "../contracts.js";
 import { NoSuchElementError } from "../errors.js";
+import { Withdrawable } from "../handoff.js";
 import { captureContext } from "../host/async-context.js";
 import { currentHost, hosts } from "../host/current-host.js";
 import type { Try } from "../try.js";
@@ -89,8 +90,14 @@ export class FutureNode implements Node {
   }
 
   onComplete(callback: unknown, ec?: ExecutionContext): Cancelable {
-    const step = onEither(this, ON_COMPLETE, callback, ec);
-    return cancelable(() => step.cancel());
+    const isGlobal = ec === undefined || ec === hosts().global;
+    if (!isGlobal) checkContext("ec", ec);
+    const way = isGlobal ? undefined : new Withdrawable(ec);
+    const step = onEither(this, ON_COMPLETE, callback, way);
+    return cancelable(() => {
+      step.cancel();
+      way?.withdraw();
+    });
   }
 
   foreach(fn: unknown, ec?: ExecutionContext): void {

@@ -35,7 +35,7 @@ export class Running<Subject = unknown> implements Dependency {
     return this.awaited !== undefined && this.awaited !== FOREIGN;
   }
 
-  /** Whether the task was the callback of a future, and failed it. Such a task ends in success itself. */
+  /** Whether the task was guarded or the callback of a future, and failed. Such a task ends in success itself. */
   get hasFailedItsFuture(): boolean {
     return this.step !== undefined && rootOf(this.step).state === FAILED;
   }
@@ -46,10 +46,10 @@ export class Running<Subject = unknown> implements Dependency {
 
   /** Calls `task`, and follows a thenable that it returns. */
   start(task: Runnable, reporter: Reporting): void {
-    this.step = (task as StepTask).step;
     let result: unknown;
     try {
       result = task();
+      this.step = (task as StepTask).step;
       if (isPlainPromise(result)) {
         this.awaitPromise(result);
         return;
@@ -72,6 +72,12 @@ export class Running<Subject = unknown> implements Dependency {
     }
     settleWith((this.awaited as Hold).ecHeld, failure, reporter);
     this.end(Success(undefined));
+  }
+
+  /** Stops following the task, and tells nobody how it ends. */
+  forget(): void {
+    this.watcher?.stop();
+    this.runner = this.awaited = this.watcher = undefined;
   }
 
   private awaitPromise(promise: Promise<unknown>): void {

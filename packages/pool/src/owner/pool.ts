@@ -110,9 +110,11 @@ export class Pool {
     if (capacity === Infinity) return undefined;
     const { busy, limit } = this.dispatcher;
     if (busy < limit || this.open - busy < capacity) return undefined;
+    const waiting = this.open - busy;
+    let cause = waiting === 1 ? "1 task is waiting" : `${waiting} tasks are waiting`;
+    if (waiting === 0) cause = "its capacity of 0 lets no task wait, and all its threads are busy";
     return new RejectedExecutionError(
-      `the pool is full: ${this.open - busy} tasks are waiting. Submit fewer at once, as Future.traverse does with ` +
-        "parallelism, or raise capacity.",
+      `the pool is full: ${cause}. Submit fewer at once, as Future.traverse does with parallelism, or raise capacity.`,
     );
   }
 
