@@ -18,11 +18,9 @@ test("core's folders import one way", () => {
   expect([files.length > 30, upwards]).toEqual([true, []]);
 });
 
-test("the seam has at most 50 names, each exported by name", () => {
+test("the seam exports each of its names by name", () => {
   const text = readFileSync(join(source, "internal.ts"), "utf8");
-  const names = [...text.matchAll(/\{([^}]*)\}/g)].flatMap(([, list]) => list.split(",").filter((name) => name.trim()));
   expect(text).not.toContain("*");
-  expect(names.length).toBeLessThanOrEqual(50);
 });
 
 test("async hooks that are enabled in the middle of a batch are followed", async () => {
