@@ -26,6 +26,8 @@ export class Membership {
   /** `undefined` while it is not a member. */
   tenure: Tenure | undefined = undefined;
   outage: Outage | undefined = undefined;
+  /** As that of the last session. */
+  isLegacy = false;
   private joining: Tenure | undefined = undefined;
   private retryTimer: Timer | undefined = undefined;
   private isClosed = false;
@@ -76,15 +78,15 @@ export class Membership {
     });
   }
 
-  /** For a member with no tickets. */
-  async close(): Promise<void> {
+  /** @param canLeave - Whether the store has no ticket of this member. */
+  async close(canLeave = true): Promise<void> {
     this.isClosed = true;
     this.retryTimer?.cancel();
     this.wakeWaiters();
     const cause = new CancellationError("the cluster was shut down.");
     this.joining?.end(cause);
     // If this fails, the others clear the member away.
-    await this.tenure?.call((session) => session.leave()).catch(() => {});
+    if (canLeave) await this.tenure?.call((session) => session.leave()).catch(() => {});
     this.tenure?.end(cause);
     await this.connector.close?.();
   }
@@ -101,6 +103,7 @@ export class Membership {
     if (this.joining !== tenure) return;
     this.joining = undefined;
     this.tenure = tenure;
+    this.isLegacy = tenure.isLegacy;
     this.events.onJoin();
     this.wakeWaiters();
   }

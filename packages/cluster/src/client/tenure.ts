@@ -1,6 +1,13 @@
 import { TimeoutError } from "@ec/core";
 import { formatNanos, type Timer } from "@ec/core/internal";
-import { type Connector, connectMillisOf, type Grant, type Member, type Session } from "../store/contracts.js";
+import {
+  type BeatReply,
+  type Connector,
+  connectMillisOf,
+  type Grant,
+  type Member,
+  type Session,
+} from "../store/contracts.js";
 import type { Clock } from "./clock.js";
 
 export interface TenureEvents {
@@ -16,7 +23,7 @@ export class Tenure {
   private validUntil = Infinity;
   private lapseTimer: Timer | undefined = undefined;
   private beatTimer: Timer | undefined = undefined;
-  private beating: Promise<number> | undefined = undefined;
+  private beating: Promise<BeatReply> | undefined = undefined;
   private lastCall: Promise<unknown> = Promise.resolve();
   private readonly failCalls = new Set<(cause: unknown) => void>();
 
@@ -27,6 +34,10 @@ export class Tenure {
     /** When tasks may start. */
     public opensAt: number,
   ) {}
+
+  get isLegacy(): boolean {
+    return this.session?.isLegacy === true;
+  }
 
   /** Whether the lease still runs. It asks the clock, since after a pause a task may get to run before any timer. */
   check(): boolean {
@@ -63,15 +74,15 @@ export class Tenure {
     });
   }
 
-  /** Renews the lease. It gives the time until another beat could free a key. */
-  beat(): Promise<number> {
+  /** Renews the lease. */
+  beat(): Promise<BeatReply> {
     this.beating ??= this.call(async (session) => {
       const sentAt = this.clock.now();
-      const { grants, pollInMillis } = await session.beat();
+      const reply = await session.beat();
       this.beating = undefined;
       if (this.check()) this.extendFrom(sentAt);
-      if (this.check()) for (const grant of grants) this.events.onGrant(grant);
-      return pollInMillis;
+      if (this.check()) for (const grant of reply.grants) this.events.onGrant(grant);
+      return reply;
     });
     return this.beating;
   }

@@ -1,20 +1,27 @@
-import type { Ask, Connector, Grant, Member, StepReply, TicketRef } from "../store/contracts.js";
+import {
+  type Charge,
+  type Connector,
+  type Grant,
+  type Member,
+  POLL_MILLIS,
+  type StepReply,
+} from "../store/contracts.js";
 import type { Clock } from "./clock.js";
 import { Membership, type MembershipEvents } from "./membership.js";
+import { type Parcel, pack } from "./outbox.js";
 import { Poller } from "./poller.js";
 import type { Tenure } from "./tenure.js";
-import { Ticket, type TicketOwner, type TicketState } from "./ticket.js";
-
-/** Keeps a step short, since others may wait behind it. */
-const MOST_TICKETS = 128;
+import { Bill, type News, type Ticket, type TicketState } from "./ticket.js";
 
 /** This process's tickets. All that it asks for and gives back in one turn of the event loop goes in one step. */
 export class Tickets implements MembershipEvents {
   readonly membership: Membership;
   /** Those that have an owner, in the order in which they were asked for. */
   private readonly live = new Set<Ticket>();
-  /** To ask for or, if they have an id, to release. */
+  /** Those that the store has yet to hear something of. */
   private readonly outbox = new Set<Ticket>();
+  /** Released, but kept by the store for a commit that has not ended. */
+  private readonly stuck = new Set<Ticket>();
   private readonly waiting = new Map<string, Ticket>();
   private readonly poller: Poller;
   /** Grants that have overtaken the reply to the step under way. */
@@ -32,15 +39,30 @@ export class Tickets implements MembershipEvents {
     private readonly onOutage: () => void,
   ) {
     this.membership = new Membership(connector, member, clock, this);
-    this.poller = new Poller(clock, this.waiting);
+    this.poller = new Poller(clock, this.waiting, (ticket) => this.send(ticket, "rescue"));
   }
 
-  ask(ask: Ask, owner: TicketOwner): Ticket {
-    const ticket = new Ticket(ask, owner);
+  ask(ticket: Ticket): Ticket {
     this.live.add(ticket);
-    this.outbox.add(ticket);
-    this.update();
+    this.send(ticket);
     return ticket;
+  }
+
+  /** Has a ticket that is not granted yet wait for other charges. */
+  change(ticket: Ticket, charges: readonly Charge[]): void {
+    ticket.bill ??= new Bill([]);
+    ticket.bill.wanted = charges;
+    if (ticket.state === "waiting") this.send(ticket);
+  }
+
+  /** The task of a ticket that is in use has begun. */
+  charge(ticket: Ticket, charges: readonly Charge[]): void {
+    const { bill } = ticket;
+    if (bill === undefined || ticket.state !== "inUse") return;
+    bill.wanted = charges;
+    bill.beganAt = this.clock.now();
+    bill.isUsed = true;
+    this.send(ticket);
   }
 
   use(ticket: Ticket, onLost: (cause: unknown) => void): void {
@@ -66,7 +88,8 @@ export class Tickets implements MembershipEvents {
       this.update();
     });
     this.poller.stop();
-    await this.membership.close();
+    // A member with a ticket must stay on record, for the others to clear away.
+    await this.membership.close(this.stuck.size === 0);
   }
 
   onJoin(): void {
@@ -74,22 +97,24 @@ export class Tickets implements MembershipEvents {
     this.update();
   }
 
-  onGrant(grant: Grant): void {
+  onGrant(grant: Grant, isPrompt = false): void {
     const ticket = this.waiting.get(grant.id);
-    if (ticket === undefined) {
-      this.early?.push(grant);
-      return;
-    }
-    const wait = Math.max(grant.waitMillis, (ticket.tenure as Tenure).opensAt - this.clock.now());
-    if (wait <= 0) this.answer(ticket, "ready");
+    if (ticket === undefined) this.early?.push(grant);
+    else if (grant.isDelayed) this.delay(ticket, grant.waitMillis);
     else {
-      this.move(ticket, "granted");
-      ticket.startTimer = this.clock.after(wait, () => this.answer(ticket, "ready"));
+      const wait = Math.max(grant.waitMillis, (ticket.tenure as Tenure).opensAt - this.clock.now());
+      if (wait <= 0) this.answer(ticket, "ready", isPrompt ? "prompt" : "ready");
+      else {
+        this.move(ticket, "booked");
+        ticket.timer = this.clock.after(wait, () => this.answer(ticket, "ready"));
+        if (grant.waitMillis > 0) ticket.owner?.onNews("booked");
+      }
     }
   }
 
   onLoss(cause: unknown): void {
     this.outbox.clear();
+    this.stuck.clear();
     this.poller.stop();
     const lost = [...this.live].filter((ticket) => ticket.state === "inUse");
     for (const ticket of this.live) {
@@ -97,6 +122,7 @@ export class Tickets implements MembershipEvents {
       else this.outbox.add(ticket);
       this.move(ticket, ticket.state === "inUse" ? "released" : "unsent");
       ticket.id = undefined;
+      if (ticket.bill) ticket.bill.changing = undefined;
     }
     this.update();
     this.onOutage();
@@ -104,19 +130,36 @@ export class Tickets implements MembershipEvents {
     for (const ticket of lost) ticket.onLost?.(cause);
   }
 
+  private send(ticket: Ticket, errand?: Ticket["errand"]): void {
+    if (ticket.errand !== "rescue") ticket.errand = errand ?? ticket.errand;
+    this.outbox.add(ticket);
+    this.update();
+  }
+
+  /** News may come out of order, so the earliest time to look again stands. */
+  private delay(ticket: Ticket, millis: number): void {
+    const { timer } = ticket;
+    const isCovered = timer?.isPending && Number(timer.deadline) / 1e6 <= this.clock.now() + millis;
+    if (millis !== Infinity && !isCovered) {
+      timer?.cancel();
+      ticket.timer = this.clock.after(millis, () => this.send(ticket, "look"));
+    }
+    ticket.owner?.onNews("delayed");
+  }
+
   private move(ticket: Ticket, state: TicketState): void {
     if (ticket.state === "waiting") this.waiting.delete(ticket.id as string);
-    if (ticket.state === "granted") ticket.startTimer?.cancel();
+    ticket.timer?.cancel();
     if (ticket.state === "inUse") this.inUse--;
     ticket.state = state;
     if (state === "waiting") this.waiting.set(ticket.id as string, ticket);
     if (state === "inUse") this.inUse++;
   }
 
-  private answer(ticket: Ticket, state: "ready" | "refused"): void {
+  private answer(ticket: Ticket, state: "ready" | "refused", news: News = state): void {
     this.move(ticket, state);
     if (state === "refused") this.live.delete(ticket);
-    ticket.owner?.onAnswer();
+    ticket.owner?.onNews(news);
   }
 
   /** After any change. A running task keeps the process alive by its own means, or is stuck and should be reported. */
@@ -147,42 +190,50 @@ export class Tickets implements MembershipEvents {
   };
 
   private step(tenure: Tenure): Promise<void> {
-    const { mostKeys = Infinity } = this.membership.connector;
-    const keys = new Set<string>();
-    const releases: TicketRef[] = [];
-    const asked: Ticket[] = [];
-    for (const ticket of this.outbox) {
-      const { key } = ticket.ask;
-      if (keys.add(key).size > mostKeys || releases.length + asked.length === MOST_TICKETS) break;
-      this.outbox.delete(ticket);
-      if (ticket.id !== undefined) releases.push({ key, id: ticket.id });
-      else {
-        ticket.tenure = tenure;
-        this.move(ticket, "sent");
-        asked.push(ticket);
-      }
+    const parcel = pack(this.outbox, this.membership.connector.mostKeys ?? Infinity, this.clock.now());
+    for (const ticket of parcel.asks) {
+      ticket.tenure = tenure;
+      this.move(ticket, "sent");
     }
     this.early = [];
-    const asks = asked.map((ticket) => ticket.ask);
     return tenure.call(async (session) => {
-      const reply = await session.step(releases, asks);
-      if (tenure.check()) this.receive(asked, reply);
+      // A ticket that was granted or used meanwhile may have nothing left to say.
+      if (Object.values(parcel).every((list) => list.length === 0)) return;
+      const reply = await session.step(parcel);
+      if (tenure.check()) this.receive(parcel, reply);
     });
   }
 
-  private receive(asked: readonly Ticket[], { ids, grants }: StepReply): void {
+  private receive({ asks, changed, doubted }: Parcel, { ids, grants, skipped }: StepReply): void {
     const { early = [] } = this;
     const now = this.clock.now();
     this.early = this.membership.outage = undefined;
-    for (const [index, ticket] of asked.entries()) {
+    for (const [index, ticket] of asks.entries()) {
       ticket.id = ids[index];
       ticket.since = now;
-      if (ticket.state === "released") this.outbox.add(ticket);
-      else this.move(ticket, "waiting");
+      if (ticket.state !== "released") this.move(ticket, "waiting");
+      if (ticket.state === "released" || ticket.bill?.wanted !== ticket.bill?.stored) this.outbox.add(ticket);
     }
-    for (const grant of grants) this.onGrant(grant);
+    for (const ticket of changed) this.onChanged(ticket, !skipped.includes(ticket.id as string));
+    for (const ticket of doubted) this.onDoubted(ticket, !skipped.includes(ticket.id as string));
+    for (const grant of grants) this.onGrant(grant, Number(grant.id) >= Number(ids[0]));
     for (const grant of early) this.onGrant(grant);
-    for (const ticket of asked) if (ticket.ask.isTry && ticket.state === "waiting") this.answer(ticket, "refused");
+    for (const ticket of asks) if (ticket.isTry && ticket.state === "waiting") this.answer(ticket, "refused");
     if (this.waiting.size > 0) this.poller.start();
+  }
+
+  private onChanged(ticket: Ticket, hasWorked: boolean): void {
+    const bill = ticket.bill as Bill;
+    if (hasWorked) bill.stored = bill.changing as readonly Charge[];
+    else bill.wanted = bill.stored;
+    bill.changing = undefined;
+    if (ticket.state === "ready") ticket.owner?.onNews("ready");
+    if (ticket.state === "waiting" && bill.wanted !== bill.stored) this.outbox.add(ticket);
+  }
+
+  private onDoubted(ticket: Ticket, isGone: boolean): void {
+    if (isGone) return void this.stuck.delete(ticket);
+    this.stuck.add(ticket);
+    this.clock.after(POLL_MILLIS, () => this.stuck.has(ticket) && this.send(ticket));
   }
 }

@@ -9,7 +9,7 @@ import {
 } from "@ec/core";
 import { Completer, hosts, Line, observe, report, watch } from "@ec/core/internal";
 import { type Admission, BoundedExecutionContext } from "@ec/sequential";
-import type { Ticket, TicketOwner } from "../client/ticket.js";
+import { Ticket, type TicketOwner } from "../client/ticket.js";
 import type { Tickets } from "../client/tickets.js";
 import { OutcomeUnknownError } from "../errors.js";
 import type { Job } from "./job.js";
@@ -100,7 +100,7 @@ export class Key implements ExecutionContext, TicketOwner {
     this.settings.local.reporter(cause);
   }
 
-  onAnswer(): void {
+  onNews(): void {
     this.advanceSoon();
   }
 
@@ -130,7 +130,7 @@ export class Key implements ExecutionContext, TicketOwner {
     (ticket === undefined ? this.behind : this.asking).remove(job);
     if (ticket === undefined) return;
     // The process keeps its place in the store, or tasks that time out one by one would never get to the front.
-    const heir = this.settings.takesTurns && !ticket.ask.isTry ? this.behind.shift() : undefined;
+    const heir = this.settings.takesTurns && !ticket.isTry ? this.behind.shift() : undefined;
     if (heir === undefined) this.tickets.release(ticket);
     else this.assign(heir, ticket);
     this.advanceSoon();
@@ -192,16 +192,17 @@ export class Key implements ExecutionContext, TicketOwner {
   }
 
   private askForTickets(): void {
-    const { places, rate, isFifo } = this.settings;
+    const { places, charges, isFifo } = this.settings;
     while (this.open === undefined && this.behind.size > 0 && (isFifo || this.asking.size < this.starts.length)) {
       const job = this.behind.shift() as Job;
-      this.assign(job, this.tickets.ask({ key: this.stored, places, rate, isTry: job.kind === "try" }, this));
+      this.assign(job, this.tickets.ask(new Ticket(this.stored, places, charges, job.kind === "try", this)));
     }
   }
 
   private start(job: Job, turn: Turn): void {
     job.turn = turn;
     this.running++;
+    turn.charge(this.settings.charges);
     (this.starts.pop() as Runnable)();
   }
 }

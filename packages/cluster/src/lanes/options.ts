@@ -2,7 +2,7 @@ import type { Reporter } from "@ec/core";
 import { checkFunction, checkOptions, checkSignal, readDelay, show, wrongType } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import { BoundedExecutionContext, type LaneOptions, type Rate } from "@ec/sequential";
-import { type Ask, MOST_PLACES } from "../store/contracts.js";
+import { type Ask, MOST_PLACES, STARTS } from "../store/contracts.js";
 
 /** Options of a keyed or sequential lane. */
 export interface ClusterLaneOptions {
@@ -31,7 +31,7 @@ export interface TaskOptions {
   label?: string | undefined;
 }
 
-export interface LaneSettings extends Pick<Ask, "places" | "rate"> {
+export interface LaneSettings extends Pick<Ask, "places" | "charges"> {
   readonly isFifo: boolean;
   /** Whether a ticket may serve several tasks. */
   readonly takesTurns: boolean;
@@ -63,7 +63,7 @@ export function readLaneOptions(options: ClusterLaneOptions, reporter: Reporter)
   if (order !== "turns" && order !== "fifo") throw wrongType("order", '"turns" or "fifo"', order);
   if (rate !== undefined) throw new TypeError("rate needs a bounded lane. Use cluster.bounded(name, 1, { rate }).");
   const local = checkLocal(1, { capacity, stallAfter, reporter });
-  return { places: 1, rate: undefined, isFifo: order === "fifo", takesTurns: order === "turns", local };
+  return { places: 1, charges: [], isFifo: order === "fifo", takesTurns: order === "turns", local };
 }
 
 export function readBoundedOptions(places: number, options: BoundedOptions, reporter: Reporter): LaneSettings {
@@ -73,10 +73,12 @@ export function readBoundedOptions(places: number, options: BoundedOptions, repo
   const local = checkLocal(places, { capacity, stallAfter, rate, reporter });
   return {
     places: Math.min(places, MOST_PLACES),
-    rate: rate && {
-      limit: Math.min(rate.limit, MOST_PLACES),
-      perMillis: Math.ceil(Number(readDelay("rate.per", rate.per)) / 1e3) / 1e3,
-    },
+    charges: (rate ? [rate] : []).map(({ limit, per }) => ({
+      window: STARTS,
+      limit,
+      perMillis: Math.ceil(Number(readDelay("rate.per", per)) / 1e3) / 1e3,
+      amount: 1,
+    })),
     isFifo: false,
     takesTurns: false,
     local: { ...local, rate: rate && { limit: rate.limit, per: rate.per } },

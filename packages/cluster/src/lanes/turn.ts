@@ -4,7 +4,7 @@ import type { Ticket } from "../client/ticket.js";
 import type { Tickets } from "../client/tickets.js";
 import { HoldLostError, messageOf } from "../errors.js";
 import type { Hold } from "../hold.js";
-import type { Fence } from "../store/contracts.js";
+import type { Charge, Fence } from "../store/contracts.js";
 
 const MOST_TASKS = 100;
 const LONGEST_MILLIS = 50;
@@ -26,7 +26,7 @@ export class Turn implements Fence {
     readonly title: string,
     gathered: number,
   ) {
-    this.key = ticket.ask.key;
+    this.key = ticket.key;
     this.id = ticket.id as string;
     this.tenure = ticket.tenure as Tenure;
     this.tasksLeft = Math.min(gathered, MOST_TASKS);
@@ -58,8 +58,13 @@ export class Turn implements Fence {
     return new TaskHold(this);
   }
 
-  /** Lets no more tasks start in it. */
+  charge(charges: readonly Charge[]): void {
+    this.tickets.charge(this.ticket, charges);
+  }
+
+  /** For a commit that got no answer. It lets no more tasks start in this turn. */
   cutShort(): void {
+    this.ticket.isInDoubt = true;
     this.tasksLeft = 0;
   }
 

@@ -1,6 +1,6 @@
 import { currentHost, type Timers } from "@ec/core/internal";
-import type { Grant, Member, Session, SessionEvents, Store } from "../store/contracts.js";
-import { Queues, type Resident } from "./queues.js";
+import type { Grant, Member, Session, SessionEvents, Step, StepReply, Store, TicketRef } from "../store/contracts.js";
+import { type Entry, Queues, type Resident } from "./queues.js";
 
 /**
  * A store in this process, for development and for tests under `simulate`. Every cluster that is given it shares it.
@@ -49,16 +49,15 @@ class World {
     return {
       opensInMillis: 0,
       canRest: true,
-      step: async (releases, asks) => {
-        const keys = this.renewAndSweep(me);
-        for (const { key } of [...releases, ...asks]) keys.add(key);
-        for (const entry of releases.map(({ id }) => me.tickets.get(id))) if (entry) queues.remove(entry);
-        const entries = asks.map((ask) => queues.add(me, ask));
-        const grants = this.grant(me, keys);
-        for (const entry of entries) if (entry.ask.isTry && !entry.isHeld) queues.remove(entry);
-        return { ids: entries.map(({ id }) => id), grants };
+      step: async (step) => this.step(me, step),
+      pause: async (key, millis) => {
+        queues.pause(key, this.now() + millis);
+        for (const grant of this.grant(me, new Set([key]))) onGrant(grant);
       },
-      beat: async () => ({ grants: this.grant(me, this.renewAndSweep(me)), pollInMillis: this.untilNextDeath(me) }),
+      beat: async () => {
+        const grants = this.grant(me, this.renewAndSweep(me));
+        return { grants, pollInMillis: this.untilNextDeath(me), dead: "" };
+      },
       list: async (prefix) =>
         [...queues]
           .filter(
@@ -87,7 +86,28 @@ class World {
     return Number(this.timers.now()) / 1e6;
   }
 
-  /** Returns the keys that it has freed. */
+  private step(me: Resident, { starts, releases, changes, looks, asks }: Step): StepReply {
+    const { queues } = this;
+    const keys = this.renewAndSweep(me);
+    const entryOf = ({ id }: TicketRef): Entry => me.tickets.get(id) as Entry;
+    for (const { key } of [...starts, ...releases, ...changes, ...asks]) keys.add(key);
+    for (const key of looks) keys.add(key);
+    for (const start of starts) queues.begin(entryOf(start), start.charges, this.now() - start.agoMillis);
+    for (const entry of releases.map(entryOf)) if (entry) queues.remove(entry);
+    const skipped = changes.filter((change) => entryOf(change).isHeld).map(({ id }) => id);
+    for (const change of changes) if (!entryOf(change).isHeld) entryOf(change).charges = change.charges;
+    const entries = asks.map((ask) => queues.add(me, ask));
+    const delayed = new Set<string>();
+    const grants = this.grant(me, keys, delayed);
+    for (const entry of entries) {
+      if (entry.isHeld) continue;
+      if (entry.ask.isTry) queues.remove(entry);
+      else if (delayed.has(entry.ask.key)) grants.push({ id: entry.id, isDelayed: true, waitMillis: Infinity });
+    }
+    return { ids: entries.map(({ id }) => id), grants, skipped };
+  }
+
+  /** Returns the keys that it may have freed. */
   private renewAndSweep(me: Resident): Set<string> {
     if (me.freesAt !== undefined) throw new Error("the store has taken this process for dead");
     const now = this.now();
@@ -101,20 +121,23 @@ class World {
       this.residents.delete(resident);
       for (const entry of resident.tickets.values()) {
         freed.add(entry.ask.key);
+        // Nobody knows whether its task began.
+        if (entry.isHeld) this.queues.begin(entry, entry.charges, resident.freesAt);
         this.queues.remove(entry);
       }
     }
-    this.queues.forgetStarts(now);
+    for (const key of this.queues.dueKeys(now)) freed.add(key);
     return freed;
   }
 
-  private grant(me: Resident, keys: Set<string>): Grant[] {
+  /** Gives the news for `me`, and adds the keys that a rate or a pause delays to `delayed`. */
+  private grant(me: Resident, keys: Set<string>, delayed?: Set<string>): Grant[] {
     const mine: Grant[] = [];
     const theirs: (() => void)[] = [];
     const now = this.now();
-    for (const key of keys) {
-      this.queues.grant(key, now, (to, grant) => (to === me ? mine.push(grant) : theirs.push(() => to.onGrant(grant))));
-    }
+    const note = (to: Resident, grant: Grant): unknown =>
+      to === me ? mine.push(grant) : theirs.push(() => to.onGrant(grant));
+    for (const key of keys) if (this.queues.grant(key, now, note)) delayed?.add(key);
     // Afterwards, since a member may find that its lease has lapsed, and leave.
     for (const tell of theirs) tell();
     return mine;

@@ -1,5 +1,6 @@
-// The protocol, in PL/pgSQL. `s` is the quoted name of the schema. Each call is one statement, so a client that stops
-// halfway holds no lock. No function has a search path of its own, so that the testkit's clock reaches them.
+// The functions of format 1, in PL/pgSQL. The first release calls all of them, so what they mean must not change.
+// `s` is the quoted name of the schema. Each call is one statement, so a client that stops halfway holds no lock. No
+// function has a search path of its own, so that the testkit's clock reaches them.
 
 /** Raised by the fence. */
 export const FENCED = "EC001";
@@ -11,29 +12,29 @@ export function lockOf(s: string, name: string): string {
 }
 
 /** A member's connection has this lock for as long as it lasts. */
-function isGone(s: string, id: string): string {
+export function isGone(s: string, id: string): string {
   return `pg_try_advisory_xact_lock_shared(${lockOf(s, `'member ' || ${id}`)})`;
 }
 
 /** Of the member `m`. A session never meets its own lock. */
-function isAlive(s: string): string {
+export function isAlive(s: string): string {
   return `(m.id = me or (m.frees_at is null and not ${isGone(s, "m.id")}))`;
 }
 
 /** `keys` must be sorted, so that two calls cannot deadlock. An assignment is several times as quick as `perform`. */
-function lockKeys(s: string): string {
+export function lockKeys(s: string): string {
   return `foreach k in array keys loop ignored := pg_advisory_xact_lock(${lockOf(s, "k")}); end loop`;
 }
 
-function millisIn(interval: string): string {
+export function millisIn(interval: string): string {
   return `(date_part('epoch', ${interval}) * 1000)`;
 }
 
-const LOST = "raise 'the store has taken this process for dead'";
+export const LOST = "raise 'the store has taken this process for dead'";
 
 /** Joining commits durably, and with it the proof that the sequence has been used. */
 const join = (s: string): string => `
-create function ${s}.cluster_join(name text, channel text, lease interval, grace interval) returns text
+create or replace function ${s}.cluster_join(name text, channel text, lease interval, grace interval) returns text
 language plpgsql as $$
 declare
   me bigint;
@@ -59,7 +60,7 @@ end $$;`;
 
 /** For a caller that has the key's lock. No ticket of the key is below `lowest`. It returns the caller's own grants. */
 const grant = (s: string): string => `
-create function ${s}.cluster_grant(me bigint, k text, lowest bigint, tries bigint[]) returns text
+create or replace function ${s}.cluster_grant(me bigint, k text, lowest bigint, tries bigint[]) returns text
 language plpgsql as $$
 declare
   t record;
@@ -111,7 +112,7 @@ end $$;`;
  * could not, with a third of the expressions: PL/pgSQL sets each of them up anew in every transaction.
  */
 const pass = (s: string): string => `
-create function ${s}.cluster_pass(me bigint, k text, lowest bigint, freed bigint, asks boolean) returns text
+create or replace function ${s}.cluster_pass(me bigint, k text, lowest bigint, freed bigint, asks boolean) returns text
 language plpgsql as $$
 declare
   made bigint;
@@ -142,7 +143,7 @@ end $$;`;
  * which an old snapshot elsewhere in the database keeps in the index. It returns `ids|floors|grants`.
  */
 const step = (s: string): string => `
-create function ${s}.cluster_step(me bigint, keys text[], floors bigint[], freed_at int[], freed bigint[],
+create or replace function ${s}.cluster_step(me bigint, keys text[], floors bigint[], freed_at int[], freed bigint[],
   asked_at int[], asked_places int[], limits int[], spans float8[], tried_at int[]) returns text
 language plpgsql as $$
 declare
@@ -189,7 +190,7 @@ end $$;`;
 
 /** One member sweeps at a time, and at most every 50 ms, however many are waiting. It returns `grants|more`. */
 const beat = (s: string): string => `
-create function ${s}.cluster_beat(me bigint) returns text language plpgsql as $$
+create or replace function ${s}.cluster_beat(me bigint) returns text language plpgsql as $$
 declare
   present timestamptz := clock_timestamp();
   dead bigint[];
@@ -223,7 +224,7 @@ end $$;`;
 
 /** The lock on the ticket lasts until the commit, and nobody can take the key over without deleting that ticket. */
 const fence = (s: string): string => `
-create function ${s}.cluster_fence(k text, token bigint) returns void language plpgsql set enable_seqscan = off as $$
+create or replace function ${s}.cluster_fence(k text, token bigint) returns void language plpgsql set enable_seqscan = off as $$
 begin
   if current_setting('ec.token', true) is distinct from token::text then
     raise 'the task has ended its own transaction' using errcode = '${TRANSACTION_ENDED}';
@@ -237,7 +238,7 @@ begin
 end $$;`;
 
 const schedules = (s: string): string => `
-create function ${s}.cluster_read_schedule(k text) returns text language plpgsql as $$
+create or replace function ${s}.cluster_read_schedule(k text) returns text language plpgsql as $$
 declare
   present bigint := floor(date_part('epoch', clock_timestamp()) * 1000);
 begin
@@ -247,7 +248,7 @@ begin
   return (select concat_ws(' ', present, due_millis, unfinished) from ${s}.cluster_schedule where key = k);
 end $$;
 
-create function ${s}.cluster_claim_tick(k text, token bigint, due bigint, is_tracked boolean) returns void
+create or replace function ${s}.cluster_claim_tick(k text, token bigint, due bigint, is_tracked boolean) returns void
 language plpgsql as $$
 begin
   set local synchronous_commit = on;

@@ -1,16 +1,18 @@
 import type { Client } from "pg";
 import type {
-  Ask,
   BeatReply,
   Listed,
   Member,
   ScheduleState,
   Session,
+  Step,
   StepReply,
   TicketRef,
 } from "../store/contracts.js";
 import { readBeat, readGrants, readScheduleState, wordsOf } from "../store/replies.js";
 import { literal, textOf } from "./connection.js";
+import { CHANNEL_SUFFIX } from "./grants.js";
+import { StepCall } from "./step-call.js";
 
 /**
  * Nothing that a step commits matters after a crash. The tables swing between empty and large, so no plan may rest on
@@ -26,11 +28,23 @@ const SETTINGS = [
   "jit = off",
 ];
 
-export async function joinOn(client: Client, s: string, member: Member, channel: string): Promise<Session> {
-  await client.query(`${SETTINGS.map((setting) => `set ${setting};`).join(" ")} listen ${channel}`);
+/** Not every supported server has these. The lease is what ends a session that has gone quiet. */
+const NO_TIMEOUTS = `select set_config(name, '0', false) from pg_settings
+  where name in ('idle_session_timeout', 'transaction_timeout')`;
+
+/** @param isLegacy - Whether to use only the functions of format 1. */
+export async function joinOn(
+  client: Client,
+  s: string,
+  member: Member,
+  name: string,
+  isLegacy: boolean,
+): Promise<Session> {
+  const channel = isLegacy ? name : name + CHANNEL_SUFFIX;
+  await client.query(`${SETTINGS.map((setting) => `set ${setting};`).join(" ")} ${NO_TIMEOUTS}; listen ${channel}`);
   const terms = `${literal(member.name)}, '${channel}', '${member.leaseMillis} ms', '${member.graceMillis} ms'`;
-  const [id, opensIn] = wordsOf(await textOf(client, `select ${s}.cluster_join(${terms})`));
-  return new PostgresSession(client, s, id as string, Number(opensIn));
+  const [id, opensIn] = wordsOf(await textOf(client, `select ${s}.cluster_join(${isLegacy ? "" : "2, "}${terms})`));
+  return new PostgresSession(client, s, id as string, Number(opensIn), isLegacy);
 }
 
 /** Every call is a simple query, which the server runs and commits only once it has all of it. */
@@ -38,37 +52,37 @@ class PostgresSession implements Session {
   readonly canRest = false;
   /** For each ticket, the lowest of its key when it was made. */
   private readonly floors = new Map<string, string>();
+  /** The last key that this member's sweep has cleared of dead members' tickets. */
+  private resume = "";
 
   constructor(
     private readonly client: Client,
     private readonly s: string,
     private readonly id: string,
     readonly opensInMillis: number,
+    readonly isLegacy: boolean,
   ) {}
 
-  async step(releases: readonly TicketRef[], asks: readonly Ask[]): Promise<StepReply> {
-    const keys = [...new Set([...releases, ...asks].map(({ key }) => key))].sort();
-    const positions = new Map(keys.map((key, index) => [key, index + 1]));
-    const positionOf = ({ key }: { key: string }): number => positions.get(key) as number;
-    const floors = keys.map(() => "0");
-    for (const release of releases) {
-      floors[positionOf(release) - 1] = this.floors.get(release.id) ?? "0";
-      this.floors.delete(release.id);
-    }
-    const isPass = keys.length === 1 && releases.length <= 1 && asks.length <= 1 && asks.every(isPlain);
-    const reply = await (isPass
-      ? this.call("pass", `${this.id},${keys.map(literal)},${floors},${releases[0]?.id ?? 0},${asks.length > 0}`)
-      : this.call("step", `${this.id},array[${keys.map(literal)}],${listsOf(floors, releases, asks, positionOf)}`));
-    const [idText, floorText, grantText] = reply.split("|");
-    const [ids, newFloors] = [wordsOf(idText), wordsOf(floorText)];
+  async step(step: Step): Promise<StepReply> {
+    const { releases, asks } = step;
+    const call = new StepCall(step, this.isLegacy, ({ id }) => this.floors.get(id) ?? "0");
+    for (const { id } of releases) this.floors.delete(id);
+    const [idText, floorText, news, skipped] = (await this.call(...call.toSql(this.id))).split("|");
+    const [ids, floors] = [wordsOf(idText), wordsOf(floorText)];
     for (const [index, ask] of asks.entries()) {
-      if (!ask.isTry) this.floors.set(ids[index] as string, newFloors[positionOf(ask) - 1] as string);
+      if (!ask.isTry) this.floors.set(ids[index] as string, floors[call.positionOf(ask) - 1] as string);
     }
-    return { ids, grants: readGrants(grantText) };
+    return { ids, grants: readGrants(news), skipped: wordsOf(skipped) };
+  }
+
+  async pause(key: string, millis: number): Promise<void> {
+    await this.call("pause", `${literal(key)}, ${millis}`);
   }
 
   async beat(): Promise<BeatReply> {
-    return readBeat(await this.call("beat", this.id));
+    const reply = await this.call("beat", this.isLegacy ? this.id : `${this.id}, ${literal(this.resume)}`);
+    this.resume = reply.split("|").slice(3).join("|");
+    return readBeat(reply);
   }
 
   async list(prefix: string): Promise<Listed[]> {
@@ -99,28 +113,4 @@ class PostgresSession implements Session {
   private call(name: string, args: string): Promise<string> {
     return textOf(this.client, `select ${this.s}.cluster_${name}(${args})`);
   }
-}
-
-function isPlain({ places, rate, isTry }: Ask): boolean {
-  return places === 1 && rate === undefined && !isTry;
-}
-
-/** The arguments of `cluster_step` that follow its keys. */
-function listsOf(
-  floors: readonly string[],
-  releases: readonly TicketRef[],
-  asks: readonly Ask[],
-  positionOf: (ticket: { key: string }) => number,
-): string[] {
-  const hasRate = asks.some(({ rate }) => rate);
-  return [
-    floors,
-    releases.map(positionOf),
-    releases.map(({ id }) => id),
-    asks.map(positionOf),
-    asks.map(({ places }) => places),
-    hasRate ? asks.map(({ rate }) => rate?.limit ?? "null") : [],
-    hasRate ? asks.map(({ rate }) => rate?.perMillis ?? "null") : [],
-    asks.flatMap(({ isTry }, index) => (isTry ? index + 1 : [])),
-  ].map((list) => `'{${list}}'`);
 }

@@ -79,6 +79,7 @@ class PostgresConnector implements Connector {
   private readonly s: string;
   private ownPool: Pool | undefined = undefined;
   private isProbed = false;
+  private hasWarned = false;
 
   constructor(
     private readonly config: ClientConfig,
@@ -95,9 +96,16 @@ class PostgresConnector implements Connector {
     // First, since settings and locks would stay behind in a pooler's sessions.
     if (!this.isProbed) await refusePooler(client, this.config, channel, signal);
     this.isProbed = true;
-    await ensureSchema(client, this.schema);
+    const obstacle = await ensureSchema(client, this.schema);
+    if (obstacle !== undefined && !this.hasWarned) {
+      this.hasWarned = true;
+      console.warn(
+        `@ec/cluster: ${obstacle}. Until the SQL of postgresSchema() has run and this role may use what it creates, ` +
+          "costs, further rates and pauseFor fail, and a caller that gives up may still use a start of a rate.",
+      );
+    }
     client.on("notification", ({ payload }) => readGrants(payload).forEach(onGrant));
-    return joinOn(client, this.s, this.member, channel);
+    return joinOn(client, this.s, this.member, channel, obstacle !== undefined);
   }
 
   transact<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {

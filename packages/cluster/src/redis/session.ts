@@ -1,7 +1,16 @@
 import { createHash } from "node:crypto";
 import { messageOf } from "../errors.js";
-import type { Ask, BeatReply, Listed, ScheduleState, Session, StepReply, TicketRef } from "../store/contracts.js";
-import { readBeat, readGrants, readScheduleState, wordsOf } from "../store/replies.js";
+import type {
+  BeatReply,
+  Charge,
+  Listed,
+  ScheduleState,
+  Session,
+  Step,
+  StepReply,
+  TicketRef,
+} from "../store/contracts.js";
+import { plainRateOf, readBeat, readGrants, readScheduleState, rowsOf, wordsOf } from "../store/replies.js";
 import type { Connection } from "./connection.js";
 import { SCRIPT } from "./script.js";
 
@@ -19,20 +28,34 @@ export class RedisSession implements Session {
     private readonly prefix = "",
   ) {}
 
-  async step(releases: readonly TicketRef[], asks: readonly Ask[]): Promise<StepReply> {
+  async step({ starts, releases, changes, looks, rescues, asks }: Step): Promise<StepReply> {
     const reply = await this.call("step", [
       releases.map(({ key }) => key),
       releases.map(({ id }) => id),
-      asks.map(({ key, places, rate, isTry }) => [
-        key,
-        `${places}`,
-        `${rate?.limit ?? 0}`,
-        `${rate?.perMillis ?? 0}`,
-        isTry,
-      ]),
+      asks.map(({ key, places, charges, isTry }) => {
+        const rate = plainRateOf(charges);
+        return [key, `${places}`, `${rate?.limit ?? 0}`, `${rate?.perMillis ?? 0}`, isTry, priceOf(charges)];
+      }),
+      [
+        ...starts.map(({ key, id, charges, agoMillis }) => [
+          "start",
+          key,
+          id,
+          JSON.stringify(rowsOf(charges)),
+          agoMillis,
+        ]),
+        ...releases.filter(({ isUnused }) => isUnused).map(({ key, id }) => ["return", key, id]),
+        ...changes.map(({ key, id, charges }) => ["change", key, id, priceOf(charges)]),
+        ...looks.map((key) => ["look", key]),
+        ...rescues.map((key) => ["rescue", key]),
+      ],
     ]);
-    const [ids, grants] = reply.split("|");
-    return { ids: wordsOf(ids), grants: readGrants(grants) };
+    const [ids, grants, skipped] = reply.split("|");
+    return { ids: wordsOf(ids), grants: readGrants(grants), skipped: wordsOf(skipped) };
+  }
+
+  async pause(key: string, millis: number): Promise<void> {
+    await this.call("pause", [key, millis]);
   }
 
   async beat(): Promise<BeatReply> {
@@ -73,4 +96,9 @@ export class RedisSession implements Session {
       return String(await this.commands.send("eval", SCRIPT, ...words));
     }
   }
+}
+
+/** As text, which the script stores without rounding its numbers. */
+function priceOf(charges: readonly Charge[]): string {
+  return charges.length === 0 ? "" : JSON.stringify(rowsOf(charges));
 }

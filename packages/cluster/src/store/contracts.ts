@@ -41,7 +41,7 @@ export interface Connector {
 }
 
 export interface SessionEvents {
-  /** Another member has handed a key over. It may come before the reply that names the ticket. */
+  /** Another member's call has news for a ticket. It may come before the reply that names the ticket. */
   onGrant(grant: Grant): void;
   onLost(cause: unknown): void;
 }
@@ -52,8 +52,12 @@ export interface Session {
   readonly opensInMillis: number;
   /** Whether its lease runs only while it has tickets. */
   readonly canRest: boolean;
-  /** Releases, then asks, all at once. */
-  step(releases: readonly TicketRef[], asks: readonly Ask[]): Promise<StepReply>;
+  /** Set if the store has only the first release's protocol: one rate, which books start times, and no pauses. */
+  readonly isLegacy?: boolean;
+  /** Does all of it at once, in the order of its fields. */
+  step(step: Step): Promise<StepReply>;
+  /** No ticket of `key` is granted for `millis`, or until an earlier pause ends if that is later. */
+  pause(key: string, millis: number): Promise<void>;
   /** Renews the lease, and clears away dead members. */
   beat(): Promise<BeatReply>;
   /** The tickets whose keys start with `prefix`, those of each key in order. */
@@ -74,11 +78,24 @@ export interface TicketRef {
   readonly id: string;
 }
 
+/** What one task costs against one rate. It counts from its ticket's grant until `perMillis` after the task began. */
+export interface Charge {
+  /** The rates of a key that have the same window count each other's charges. It is a word of letters and digits. */
+  readonly window: string;
+  readonly limit: number;
+  readonly perMillis: number;
+  readonly amount: number;
+}
+
+/** The window of a lane's first rate without a unit. The first release counts these starts too. */
+export const STARTS = "0";
+
 export interface Ask {
   readonly key: string;
   /** It is granted only while the key has fewer holders than this, and than each holder's own number. */
   readonly places: number;
-  readonly rate: { readonly limit: number; readonly perMillis: number } | undefined;
+  /** It is granted only when all of them fit, and until then those behind it wait too. */
+  readonly charges: readonly Charge[];
   /** If it cannot start at once, it leaves no ticket. */
   readonly isTry: boolean;
 }
@@ -86,9 +103,43 @@ export interface Ask {
 /** What a store takes for `places` of `Infinity`. */
 export const MOST_PLACES = 2 ** 31 - 1;
 
+export interface Priced extends TicketRef {
+  readonly charges: readonly Charge[];
+}
+
+export interface Start extends Priced {
+  /** How long ago the task began. */
+  readonly agoMillis: number;
+}
+
+export interface Release extends TicketRef {
+  /** Whether it has charges that no task has used. They are returned. */
+  readonly isUnused: boolean;
+  /** Whether a commit behind its fence may still be under way. The ticket stays for as long as that is so. */
+  readonly isInDoubt: boolean;
+}
+
+export interface Step {
+  /** Tasks that have begun. These charges take the place of those that were granted, and are no higher. */
+  readonly starts: Start[];
+  readonly releases: Release[];
+  /** Other charges for tickets that wait. One that has been granted is left as it is. */
+  readonly changes: Priced[];
+  /** Keys whose delay has passed. */
+  readonly looks: string[];
+  /** Keys to clear of dead members' tickets, ahead of the sweep. */
+  readonly rescues: string[];
+  readonly asks: Ask[];
+}
+
+/** News for a ticket: that it holds its key, or that a rate or a pause keeps it waiting. */
 export interface Grant {
   readonly id: string;
-  /** Until the start time that the rate has given it. */
+  readonly isDelayed: boolean;
+  /**
+   * If it is delayed: when to look again, or `Infinity` for a ticket that is not next. If not: zero, unless the first
+   * release's protocol has booked it a later start.
+   */
   readonly waitMillis: number;
 }
 
@@ -97,13 +148,29 @@ export interface StepReply {
   readonly ids: readonly string[];
   /** Those of the caller. */
   readonly grants: readonly Grant[];
+  /** The releases and changes that did not take effect. */
+  readonly skipped: readonly string[];
 }
 
 export interface BeatReply {
   readonly grants: readonly Grant[];
   /** How soon another beat could free something. */
   readonly pollInMillis: number;
+  /** Names the dead members whose tickets are not all cleared away yet. Empty if there are none. */
+  readonly dead: string;
 }
+
+/** A charge that no task has used yet is looked at this often, in case its member has died. */
+export const RECHECK_MILLIS = 1000;
+
+/** The sweep grants a delayed ticket this late, in case its member is paused and does not look. */
+export const SLACK_MILLIS = 50;
+
+/** From this many holders on, a store remembers what it has learned by reading them all. */
+export const MANY_HOLDERS = 32;
+
+/** A sum of fractions may be a little off. */
+export const ROUNDING = 1 + 1e-12;
 
 export interface Listed {
   readonly key: string;

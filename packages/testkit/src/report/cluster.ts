@@ -25,7 +25,7 @@ export function step(released: readonly string[], asked: readonly string[]): Ret
   const tell = (verb: string, keys: readonly string[]): string[] =>
     keys.map((key) => `${verb} ${key.replace(/^\["",/, "[")}`);
   return {
-    request: [...tell("give back", released), ...tell("ask for", asked)].join("; "),
+    request: [...tell("give back", released), ...tell("ask for", asked)].join("; ") || undefined,
     reply: (answer) => tellGrants(answer) ?? (asked.length > 0 ? "cluster grants nothing yet" : undefined),
   };
 }

@@ -1,9 +1,10 @@
 // Knows the queries of @ec/cluster by their text. One that it does not know is shown as it is.
 import { BEAT, JOIN, LEAVE, plainly, type Retelling, step } from "../../report/cluster.js";
 
-export const CLUSTER_CHANNEL = /^ec_[\da-f]{24}$/;
+export const CLUSTER_CHANNEL = /^ec_[\da-f]{24}(_2)?$/;
 
-const SETUP = /^(set [^']*'read committed';[^']*)?(listen|notify) ec_[\da-f]{24}$|^select .*"\.cluster_format\b/;
+const SETUP =
+  /^(set [^']*'read committed';.*)?(listen|notify) ec_[\da-f]{24}(_2)?$|^(select|insert) [^\n]*"\.cluster_format\b/s;
 const CALL = /^select "[\w-]+"\.cluster_(join|beat|step|pass)\((.*)\)$/s;
 const BEGIN = /^begin; set local idle_in_transaction_session_timeout = \d+; set local ec\.token = '(\d+)'$/;
 const COMMIT = /^select "[\w-]+"\.cluster_fence\(.*, (\d+)\); commit$/s;
