@@ -1,4 +1,6 @@
-import { freePort, startOwnServer } from "@ec/testkit/internal";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { freePort, startOwnServer, startServer } from "@ec/testkit/internal";
 import { controlsOf, withKeeper } from "./lifetime.js";
 
 /** Starts the `redis-server` on PATH, which saves nothing unless `args` such as ["--appendonly", "yes"] say so. */
@@ -7,5 +9,25 @@ export function startRedis({ args = [] } = {}) {
     // The default, 10,000 above the server's port, may be out of range.
     const bus = args.includes("--cluster-enabled") ? ["--cluster-port", String(await freePort())] : [];
     return controlsOf(await startOwnServer(keeper, [...bus, ...args]), { crash: "SIGKILL", stop: "SIGTERM" });
+  });
+}
+
+/**
+ * Starts a Sentinel that watches the Redis on `primaryPort` of loopback. `config` is further lines of its configuration,
+ * in which the primary is called "main".
+ */
+export function startSentinel(primaryPort, { quorum = 1, config = [] } = {}) {
+  return withKeeper(async (keeper) => {
+    const cwd = await keeper.makeFolder("ec-sentinel-");
+    const file = join(cwd, "sentinel.conf");
+    await writeFile(file, [`sentinel monitor main 127.0.0.1 ${primaryPort} ${quorum}`, ...config, ""].join("\n"));
+    const server = await startServer(keeper, (port) => ({
+      command: "redis-server",
+      args: [file, "--sentinel", "--port", String(port), "--bind", "127.0.0.1"],
+      cwd,
+      readyText: "+monitor master",
+      stopSignal: "SIGKILL",
+    }));
+    return controlsOf({ ...server, url: `redis://127.0.0.1:${server.port}` }, { crash: "SIGKILL", stop: "SIGTERM" });
   });
 }

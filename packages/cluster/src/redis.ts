@@ -1,2 +1,2 @@
-export type { RedisClient } from "./redis/connection.js";
-export { redisStore } from "./redis/store.js";
+export type { RedisClient } from "./redis/client.js";
+export { type RedisStoreOptions, redisStore } from "./redis/store.js";

@@ -7,6 +7,7 @@ export function retell(words: Buffer[]): Retelling | undefined {
   const [command = "", channel = "", keyCount, prefix, name, , args = ""] = words.map(String);
   if (/^subscribe$/i.test(command) && CLUSTER_CHANNEL.test(channel)) return plainly();
   if (!/^eval(sha)?$/i.test(command) || keyCount !== "1" || !prefix?.endsWith("ec:")) return undefined;
+  if (name === "survey") return plainly();
   const call = name === "step" ? retellStep(args) : name === "join" ? JOIN : name === "leave" ? LEAVE : undefined;
   // EVAL only repeats an EVALSHA whose script the server lacked.
   if (call !== undefined) return /sha$/i.test(command) ? call : { ...call, request: undefined };
