@@ -15,9 +15,10 @@ export function breakDown(nanos: Nanos): bigint[] {
   });
 }
 
-export function fieldsOf(nanos: Nanos): DurationFields {
+export function fieldsOf(nanos: Nanos, parts: number = Infinity): DurationFields {
+  checkParts(parts);
   // Negated as bigints, which have no -0.
-  const entries = breakDown(nanos).map((count, i) => [
+  const entries = breakDown(roundToParts(nanos, parts)).map((count, i) => [
     SPELLINGS[(DAYS - i) as Rank][0],
     Number(nanos < 0 ? -count : count),
   ]);

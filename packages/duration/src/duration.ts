@@ -47,7 +47,7 @@ export interface ParseOptions {
   defaultUnit?: TimeUnit | UnitLabel | undefined;
 }
 
-/** Options of {@link Duration.format}. */
+/** Options of {@link Duration.format} and {@link Duration.toFields}. */
 export interface FormatOptions {
   /** Rounds to this many units, counted from the largest down, zeros included. Default: it is exact. */
   parts?: number | undefined;
@@ -287,10 +287,13 @@ export class Duration {
     return Number(this.ecNanos) / NANOS_PER[rankOf(unit)];
   }
 
-  /** Days down to nanoseconds, for `Intl.DurationFormat` and Temporal. A `RangeError` unless finite. */
-  toFields(): DurationFields {
+  /**
+   * Days down to nanoseconds, for `Intl.DurationFormat` and Temporal. `parts` rounds as in `format`. A `RangeError`
+   * unless finite.
+   */
+  toFields(options?: FormatOptions): DurationFields {
     requireFinite(this, "toFields()");
-    return fieldsOf(this.ecNanos);
+    return fieldsOf(this.ecNanos, options?.parts);
   }
 
   /** The same length in the coarsest unit that counts it exactly. */

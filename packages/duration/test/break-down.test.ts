@@ -78,3 +78,22 @@ test.runIf(Intl.DurationFormat)("Intl.DurationFormat takes the fields", () => {
 test.runIf(globalThis.Temporal)("Temporal takes the fields", () => {
   check(durations, (duration) => Temporal.Duration.from(duration.toFields()).toString() === duration.toISOString());
 });
+
+test.each([
+  ["1h 30m 20s", 2, "1h 30m"],
+  ["59.7s", 1, "1m"],
+  ["-1h 30m", 1, "-2h"],
+  ["49ms 982us 374ns", 1, "50ms"],
+  ["0s", 1, "0s"],
+  ["1d 1ns", Infinity, "1d 1ns"],
+])("the fields of %s in %d parts are those of %s, as format rounds it", (text, parts, rounded) => {
+  const duration = Duration.parse(text);
+  expect([duration.toFields({ parts }), duration.format({ parts })]).toEqual([
+    Duration.parse(rounded).toFields(),
+    rounded,
+  ]);
+});
+
+test.each([0, 1.5, NaN, "2"])("toFields refuses %o parts", (parts) => {
+  expect(() => Duration.Zero.toFields({ parts })).toThrow(/^parts must be/);
+});

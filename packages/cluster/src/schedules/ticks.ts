@@ -1,4 +1,4 @@
-import type { DurationInput } from "@ec/duration";
+import { Duration, type DurationInput } from "@ec/duration";
 import type { Calendar } from "@ec/scheduler";
 import { checkCalendar, latestDue, nextTime, readPeriod } from "@ec/scheduler/internal";
 
@@ -13,7 +13,8 @@ export interface Ticks {
 /** Counted from 1970, so that all processes have the same grid without agreeing on a start. */
 export function ticksEvery(period: DurationInput): Ticks {
   const millis = Number(readPeriod("period", period)) / 1e6;
-  if (!Number.isInteger(millis)) throw new RangeError(`period must be a whole number of milliseconds, got ${period}.`);
+  if (!Number.isInteger(millis))
+    throw new RangeError(`period must be a whole number of milliseconds, got ${Duration.from(period)}.`);
   const before = (time: number): number => Math.floor(time / millis) * millis;
   return {
     after: (time) => before(time) + millis,

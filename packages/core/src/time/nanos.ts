@@ -54,7 +54,9 @@ export function durationOf(nanos: Nanos): FiniteDuration {
   return Duration.fromNanos(minNanos(nanos, LONGEST_DURATION)) as FiniteDuration;
 }
 
-/** For messages: `"1m 30s"`. */
+/** For messages, without the digits that reading a clock adds: `"50ms"`, not `"49ms 982µs 374ns"`. */
 export function formatNanos(nanos: Nanos): string {
-  return nanos === 0 ? "0ms" : durationOf(nanos).format();
+  const step = nanos >= 1e7 ? 1e6 : nanos >= 1e6 ? 1e5 : nanos >= 1e3 ? 1e3 : 1;
+  const steps = Math.round(Math.min(Number(nanos), 9.223372036e18) / step);
+  return steps === 0 ? "0ms" : durationOf(BigInt(steps) * BigInt(step)).format();
 }

@@ -1,4 +1,4 @@
-import { formatNanos } from "@ec/core/internal";
+import { formatExactly } from "../virtual/time.js";
 import { layOut, type Row } from "./layout.js";
 import { shortSite } from "./text.js";
 import type { Moment } from "./timeline.js";
@@ -42,7 +42,7 @@ function drawRow({ time, column, text, site, remark, isKey }: Row, columns: numb
   const place = site ? `<cite title="${escapeHtml(site)}">${escapeHtml(shortSite(site))}</cite>` : "";
   const content = `<span>${escapeHtml(text)}</span>${place}${remark ? `<small>${escapeHtml(remark)}</small>` : ""}`;
   const cell = `<td style="--hue:${210 + column * 75}"${isKey ? ' class="key"' : ""}>${content}</td>`;
-  return `<tr><td>${formatNanos(time)}</td>${"<td></td>".repeat(column)}${cell}${"<td></td>".repeat(columns - column - 1)}</tr>`;
+  return `<tr><td>${formatExactly(time)}</td>${"<td></td>".repeat(column)}${cell}${"<td></td>".repeat(columns - column - 1)}</tr>`;
 }
 
 /** One page with no script and nothing to fetch. */

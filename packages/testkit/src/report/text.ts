@@ -1,4 +1,4 @@
-import { formatNanos } from "@ec/core/internal";
+import { formatExactly } from "../virtual/time.js";
 import { layOut, type Row } from "./layout.js";
 import type { Moment } from "./timeline.js";
 
@@ -43,7 +43,7 @@ function cellOf({ text, site }: Row, width: number): string[] {
 export function drawText(moments: readonly Moment[]): string {
   const { headings, rows } = layOut(moments, MOST_COLUMNS, MOST_ROWS);
   if (rows.length === 0) return "  The run failed before its first step.";
-  const times = rows.map(({ time }) => formatNanos(time));
+  const times = rows.map(({ time }) => formatExactly(time));
   const timeWidth = Math.max("time".length, ...times.map(({ length }) => length));
   const room = Math.floor((WIDTH - 2 - timeWidth) / headings.length) - " | ".length;
   const cells = rows.map((row) => cellOf(row, room));

@@ -1,6 +1,7 @@
-import { formatNanos, type Nanos } from "@ec/core/internal";
+import type { Nanos } from "@ec/core/internal";
 import { BATCH, HOUSEKEEPING, looksLikeTick, type Observer, type Operation } from "../host/operation.js";
 import { captureStack, isFromCluster, isLibraryFile, outerFrames, userSite } from "../host/stacks.js";
+import { formatExactly } from "../virtual/time.js";
 import { Flows } from "./flows.js";
 
 /** Frameworks put dozens of frames between a handler and its I/O. */
@@ -71,7 +72,7 @@ export class TimelineRecorder implements Observer {
   finished(operation: Operation, time: Nanos): void {
     if (operation.label === HOUSEKEEPING) return;
     const { kind, chain, extraTime } = operation;
-    const extra = kind === "io" ? `took ${formatNanos(extraTime)}` : `${formatNanos(extraTime)} late`;
+    const extra = kind === "io" ? `took ${formatExactly(extraTime)}` : `${formatExactly(extraTime)} late`;
     const remark = [extraTime > 0 && extra, this.overtaking(operation)].filter(Boolean).join(", ") || undefined;
     operation.detail ??= operation.delivery?.describe();
     const isNoise =

@@ -1,4 +1,4 @@
-import type { Nanos } from "@ec/core/internal";
+import { durationOf, type Nanos } from "@ec/core/internal";
 
 export const NANOS_PER_MILLI = 1e6;
 
@@ -8,4 +8,9 @@ export function minNanos(a: Nanos, b: Nanos): Nanos {
 
 export function maxNanos(a: Nanos, b: Nanos): Nanos {
   return b > a ? b : a;
+}
+
+/** For timelines, where rounding would make different moments look the same. */
+export function formatExactly(nanos: Nanos): string {
+  return nanos === 0 ? "0ms" : durationOf(nanos).format();
 }
