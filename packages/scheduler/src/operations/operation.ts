@@ -27,8 +27,10 @@ export class Operation<T> {
     this.result.fail(error, this.options.scheduler);
   }
 
+  /** Replaces the one timer. */
   after(wait: Nanos, action: () => void): void {
     if (this.isOver) return;
+    this.timer?.cancel();
     this.result.dependOn(undefined);
     this.timer = new Timer(timersOf(this.options.scheduler), action).startAfter(wait);
   }

@@ -1,4 +1,4 @@
-import type { Future } from "@ec/core";
+import type { Future, Try } from "@ec/core";
 import {
   addNanos,
   attempt as attemptNow,
@@ -6,11 +6,13 @@ import {
   checkFunction,
   isThenable,
   type Nanos,
+  nanosBetween,
   readDelay,
   wrongType,
 } from "@ec/core/internal";
-import { Duration, type DurationInput } from "@ec/duration";
+import { type Deadline, Duration, type DurationInput } from "@ec/duration";
 import { minNanos } from "../time.js";
+import { limitPassed, overdue, readLimit } from "./limit.js";
 import { Operation } from "./operation.js";
 import { checkTiming, type TimingOptions, timersOf } from "./timing.js";
 
@@ -28,6 +30,11 @@ export interface RetryEvent {
 export interface RetryOptions extends TimingOptions {
   /** Counts the first attempt too, and may be `Infinity`. Default: 3. */
   maxAttempts?: number | undefined;
+  /**
+   * The time for all attempts and waits. No wait starts that would end after it. If it passes during an attempt, which
+   * it does not stop, the retrying fails with a `TimeoutError` whose `cause` is the error before. Default: no limit.
+   */
+  limit?: DurationInput | Deadline | undefined;
   /** The first wait. Default: 100 ms. */
   delay?: DurationInput | undefined;
   /** The next wait, from the last one before its jitter. Default: twice as long. */
@@ -47,6 +54,8 @@ export interface RetryOptions extends TimingOptions {
   onRetry?: ((event: RetryEvent) => unknown) | undefined;
 }
 
+type Failed = Extract<Try<never>, { ok: false }>;
+
 const LONGEST_DURATION = 9223372036854775807n;
 
 const FOREIGN_OPTIONS = {
@@ -59,7 +68,7 @@ const FOREIGN_OPTIONS = {
   onFailedAttempt: "onRetry",
   calculateDelay: "retryAfter for a wait that the error names, or nextDelay",
   retryDelay: "delay, or retryAfter for a wait that the error names",
-  maxRetryTime: "timeout((signal) => retry(task, { signal }), limit)",
+  maxRetryTime: "limit",
 };
 
 /**
@@ -79,20 +88,29 @@ const FOREIGN_OPTIONS = {
 export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options: RetryOptions = {}): Future<T> {
   checkFunction("task", task);
   checkTiming(options, FOREIGN_OPTIONS);
-  const { maxAttempts = 3, retriable, retryAfter, onRetry } = options;
+  const { maxAttempts = 3, limit = Infinity, retriable, retryAfter, onRetry } = options;
   checkCount("maxAttempts", maxAttempts, 1);
   if (retriable !== undefined) checkFunction("retriable", retriable);
   if (retryAfter !== undefined) checkFunction("retryAfter", retryAfter);
   if (onRetry !== undefined) checkFunction("onRetry", onRetry);
   const nextWait = backoff(options);
+  const budget = readLimit(limit);
+  const timeLeft = countDown(budget ?? 0, options);
   const operation = new Operation<T>(options);
 
-  function start(attempt: number): void {
+  /** Sets the operation's one timer for the limit. A wait needs none, since it ends in time. */
+  function atLimit(action: () => void): void {
+    const left = timeLeft();
+    if (left !== Infinity) operation.after(left > 0 ? left : 0, action);
+  }
+
+  function start(attempt: number, before?: Failed): void {
+    atLimit(() => operation.fail(limitPassed(budget ?? 0, before && { cause: before.error })));
     operation.waitFor(
       operation.submit(() => task(attempt)),
       (ended) => {
         try {
-          if (!ended.ok && mayRetry(attempt, ended.error)) prepare(attempt, ended.error);
+          if (!ended.ok && mayRetry(attempt, ended.error)) prepare(attempt, ended);
           else operation.result.complete(ended);
         } catch (error) {
           operation.fail(error);
@@ -110,22 +128,41 @@ export function retry<T>(task: (attempt: number) => T | PromiseLike<T>, options:
     throw new TypeError("retriable must return a boolean, got a promise. Do the async work in onRetry.");
   }
 
-  function prepare(attempt: number, error: unknown): void {
+  function prepare(attempt: number, failed: Failed): void {
+    const { error } = failed;
     const asked = retryAfter?.(error);
     const wait =
       asked === undefined ? nextWait(error, () => timersOf(options.scheduler).random()) : readAsked(asked, error);
+    const giveUp = (): void => void operation.result.complete(failed);
+    if (wait > timeLeft()) {
+      giveUp();
+      return;
+    }
+    atLimit(giveUp);
     const returned = onRetry?.({ attempt, error, wait: Duration.fromNanos(wait) });
+    // Both onRetry and a late timer can use up the rest.
+    const resume = (): void => (timeLeft() < 0 ? giveUp() : start(attempt + 1, failed));
     operation.waitFor(
       attemptNow(() => returned),
       (told) => {
-        if (told.ok) operation.after(wait, () => start(attempt + 1));
-        else operation.result.complete(told);
+        if (!told.ok) operation.result.complete(told);
+        else if (wait > timeLeft()) giveUp();
+        else operation.after(wait, resume);
       },
     );
   }
 
+  if (budget === undefined) operation.fail(overdue());
   if (!operation.isOver) start(1);
   return operation.result.future;
+}
+
+/** Reads how much of `budget` is left. */
+function countDown(budget: Nanos, { scheduler }: TimingOptions): () => Nanos {
+  if (budget === Infinity) return () => Infinity;
+  const timers = timersOf(scheduler);
+  const end = addNanos(timers.now(), budget);
+  return () => nanosBetween(timers.now(), end);
 }
 
 /** The error for a bad wait takes the place of the task's, so it keeps that as its cause. */

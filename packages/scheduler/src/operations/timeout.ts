@@ -1,6 +1,7 @@
-import { type Future, TimeoutError } from "@ec/core";
-import { attempt, formatNanos, isThenable, type Nanos, readDelay, watch, wrongType } from "@ec/core/internal";
-import type { DurationInput } from "@ec/duration";
+import type { Future } from "@ec/core";
+import { attempt, isThenable, watch, wrongType } from "@ec/core/internal";
+import type { Deadline, DurationInput } from "@ec/duration";
+import { limitPassed, overdue, readLimit } from "./limit.js";
 import { Operation } from "./operation.js";
 import { checkTiming, type TimingOptions } from "./timing.js";
 
@@ -8,7 +9,8 @@ import { checkTiming, type TimingOptions } from "./timing.js";
  * Fails with `TimeoutError` unless `work` settles within `limit`.
  *
  * Nothing can stop a running promise, so pass a function to learn of the timeout through its signal. The function is
- * called at once. What `work` does after the timeout is ignored.
+ * called at once, unless `limit` is a `Deadline` that has passed. What `work` does after the timeout is ignored. Its
+ * own failure does not abort the signal: for that, use `scope`.
  *
  * @example
  * ```ts
@@ -21,35 +23,22 @@ import { checkTiming, type TimingOptions } from "./timing.js";
  */
 export function timeout<T>(
   work: PromiseLike<T> | ((signal: AbortSignal) => T | PromiseLike<T>),
-  limit: DurationInput,
+  limit: DurationInput | Deadline,
   options: TimingOptions = {},
 ): Future<T> {
   if (typeof work !== "function" && !isThenable(work)) throw wrongType("work", "a promise or a function", work);
-  const wait = readDelay("limit", limit);
+  const wait = readLimit(limit);
   checkTiming(options);
   const operation = new Operation<T>(options);
-  if (wait !== Infinity) {
+  if (wait === undefined) operation.fail(overdue());
+  else if (wait !== Infinity) {
     // Made now, while the caller is on the stack.
-    const error = new TimeoutError(messageFor(wait));
+    const error = limitPassed(wait);
     operation.after(wait, () => operation.fail(error));
   }
   if (typeof work !== "function") operation.endWith(attempt(() => work));
   else if (!operation.isOver) start(work, operation);
   return operation.result.future;
-}
-
-/** A service has few limits, and printing one is a tenth of the cost of a call. */
-const messages = /* @__PURE__ */ new Map<Nanos, string>();
-const MOST_MESSAGES = 32;
-
-function messageFor(wait: Nanos): string {
-  let message = messages.get(wait);
-  if (message === undefined) {
-    if (messages.size === MOST_MESSAGES) messages.clear();
-    message = `the work did not end within its limit of ${formatNanos(wait)}.`;
-    messages.set(wait, message);
-  }
-  return message;
 }
 
 function start<T>(work: (signal: AbortSignal) => T | PromiseLike<T>, operation: Operation<T>): void {
