@@ -13,7 +13,12 @@ export const packages = {
     ...speedRows("laneBursts", "laneBurstsNative", "laneOneByOne", "priorities"),
     ...probeRows("waitingHeap", "keysHeap", "streamHeap"),
   ],
-  scheduler: [...speedRows("timers", "guardedCalls"), guardedServerRow, ...probeRows("drift"), busyServerRow],
+  scheduler: [
+    ...speedRows("timers", "guardedCalls"),
+    guardedServerRow,
+    ...probeRows("drift", "scopesHeap"),
+    busyServerRow,
+  ],
   pool: speedRows("tinyTasks", "cpuTasks", "blockingCall"),
   testkit: [...speedRows("virtualSleep", "schedules"), ...probeRows("networkRate", "hostsRate", "hostsHeap")],
   cluster: clusterRows,

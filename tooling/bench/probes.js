@@ -55,6 +55,17 @@ async function streamGrowth() {
   return growth(sizes);
 }
 
+async function scopesGrowth() {
+  const { scope } = await import("@ec/scheduler");
+  const { signal } = new AbortController();
+  const sizes = [];
+  for (let n = 1; n <= 1_100_000; n++) {
+    await scope(({ fork }) => fork(async () => n), { signal, limit: "1m" });
+    if (n % 100_000 === 0) sizes.push(liveHeap());
+  }
+  return growth(sizes);
+}
+
 function drift(repeat) {
   return new Promise((resolve) => {
     const start = performance.now();
@@ -101,6 +112,12 @@ export const probes = {
     unit: "kB",
     holds: (figures) => figures["@ec"] < 1000,
     contestants: { "@ec": streamGrowth },
+  },
+  scopesHeap: {
+    title: "Heap growth over a million scopes on one outer signal",
+    unit: "kB",
+    holds: (figures) => figures["@ec"] < 1000,
+    contestants: { "@ec": scopesGrowth },
   },
   drift: {
     title: "Drift after 300 periods of 10 ms",

@@ -1,11 +1,14 @@
 // A function that is made at import outlives the clock of each test.
-import { debounced, sleep, throttled } from "@ec/scheduler";
+import { Future } from "@ec/core";
+import { batched, debounced, latest, sleep, throttled } from "@ec/scheduler";
 import { simulate, TestScheduler } from "@ec/testkit";
 import { describe, expect, test } from "vitest";
 
 describe.each([
   ["debounced", (work) => debounced(work, 10)],
   ["throttled", (work) => throttled(work, 10)],
+  ["batched", (work) => batched((items) => Future.sequence(items.map(work)), { maxSize: 5, maxWait: 10 })],
+  ["latest", (work) => latest((_, text) => work(text), { wait: 10 })],
 ])("%s", (_, wrap) => {
   function create() {
     const started = [];
@@ -40,6 +43,12 @@ describe.each([
     started.length = 0;
     const look = async () => [Boolean(call.isPending), await call.flush?.()];
     expect([await look(), await simulate(look), started]).toEqual([[false, undefined], [false, undefined], []]);
+  });
+
+  test("runs in the virtual time of each simulation", async () => {
+    const { call } = create();
+    const elapsed = () => simulate((sim) => call("virtual").map(() => sim.elapsed().toMillis()));
+    expect(Math.min(await elapsed(), await elapsed())).toBeGreaterThanOrEqual(100);
   });
 
   test("works on the next TestScheduler", () => {

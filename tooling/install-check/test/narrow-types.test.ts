@@ -61,3 +61,19 @@ test("our jobs have whenIdle, and a user's scheduler needs none", () => {
     mine.scheduleAtFixedRate(0, 1, () => {}).whenIdle();`;
   expect(errorsIn(source)).toEqual([]);
 });
+
+test("batched, latest and scope infer their results", () => {
+  const source = `
+    import type { Future } from "@ec/core";
+    import { batched, latest, scope } from "@ec/scheduler";
+    const load = batched(async (ids: number[]) => ids.map((id) => (id ? { id } : new Error("none"))), { maxSize: 9 });
+    const write = batched(async (_rows: string[]) => {}, { maxSize: 9 });
+    const log = batched((_rows: string[]) => {}, { maxSize: 9 });
+    const search = latest(async (signal, text: string) => signal.aborted || text === "");
+    export const results: [Future<{ id: number }>, Future<void>, Future<void>, Future<boolean>, Future<number>] = [
+      load(1), write(""), log(""), search(""), scope(({ fork }) => fork(async () => 1)),
+    ];
+    // @ts-expect-error
+    load("1");`;
+  expect(errorsIn(source)).toEqual([]);
+});

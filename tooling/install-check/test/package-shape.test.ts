@@ -88,14 +88,27 @@ test.each([
     expect([pattern, pattern.test(all), pattern.test(only)]).toEqual([pattern, true, false]);
 });
 
-const MARKS = { debounced: /"leading"/, throttled: /first call wait/, paced: /its own run/, scheduleOn: /nextRun/ };
+const MARKS = {
+  debounced: /"leading"/,
+  throttled: /first call wait/,
+  paced: /its own run/,
+  scheduleOn: /nextRun/,
+  scope: /scope was cancelled|@ec\/scope|CanceledError/,
+  batched: /maxSize|maxBatchSize|one result for each/,
+  latest: /superseded/,
+  readRetryAfter: /JanFeb|GMT/,
+};
 
 test.each([
   ["Scheduler, sleep, delay, timeout, retry, debounce, awakeEvery", []],
   ["debounced", ["debounced", "paced"]],
   ["throttled", ["throttled", "paced"]],
   ["scheduleOn", ["scheduleOn"]],
-])("of debounced, throttled and scheduleOn, a bundle of %s has only what it uses", async (names, expected) => {
+  ["scope", ["scope"]],
+  ["batched", ["batched"]],
+  ["latest", ["latest"]],
+  ["readRetryAfter", ["readRetryAfter"]],
+])("of the scheduler's optional parts, a bundle of %s has only what it uses", async (names, expected) => {
   const code = await bundle(`export { ${names} } from "@ec/scheduler";`);
   expect(Object.keys(MARKS).filter((part) => MARKS[part].test(code))).toEqual(expected);
 });

@@ -21,6 +21,8 @@ export interface Host {
   afterTurn(callback: () => void): void;
   watch(work: Unfinished): void;
   unwatch(work: Unfinished): void;
+  /** Of a virtual host: makes `body`, and the work that it starts, belong to this host. */
+  within?<T>(body: () => T): T;
 
   /** For `Await`: the clock that its limit is measured on. */
   now(): Nanos;

@@ -1,7 +1,6 @@
 import { DeadlockError, type Runnable } from "@ec/core";
 import {
   addNanos,
-  formatNanos,
   type Host,
   type Nanos,
   nanosBetween,
@@ -13,7 +12,8 @@ import {
 } from "@ec/core/internal";
 import type { SchedulerHost } from "@ec/scheduler/internal";
 import type { JobQueue, Unfinished } from "../virtual/host-parts.js";
-import { maxNanos } from "../virtual/time.js";
+import { enterScope, type Scope } from "../virtual/scope.js";
+import { formatExactly, maxNanos } from "../virtual/time.js";
 import type { VirtualEventLoop } from "./event-loop.js";
 import { BATCH, HOUSEKEEPING, Operation } from "./operation.js";
 
@@ -24,7 +24,7 @@ export const UPTIME_AT_START = 1e12;
 const TASKS_PER_STEP = 8;
 
 /** What the host needs of its simulation. */
-export interface World {
+export interface World extends Scope {
   readonly loop: VirtualEventLoop;
   start(operation: Operation, wait?: Nanos): Operation;
   /** Counts a step and runs it. */
@@ -97,6 +97,10 @@ export class SimulatedHost implements Host {
 
   timers(): Timers {
     return this.hostTimers;
+  }
+
+  within<T>(body: () => T): T {
+    return enterScope(this.world, body);
   }
 
   report(cause: unknown): void {
@@ -172,7 +176,7 @@ export class SimulatedHost implements Host {
           runJob(timer);
         };
         timer.slot = 0;
-        operations.set(timer, this.startOurs(kind, `timer(${formatNanos(wait)})`, fire, wait));
+        operations.set(timer, this.startOurs(kind, `timer(${formatExactly(wait)})`, fire, wait));
       },
       remove(timer: Timer) {
         world.loop.remove(operations.get(timer) as Operation);
