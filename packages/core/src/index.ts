@@ -20,4 +20,5 @@ export { Await, type Awaitable } from "./future/await.js";
 export { Deferred, Deferred as Promise } from "./future/deferred.js";
 export { DelayedLazyVal } from "./future/delayed-lazy-val.js";
 export { Future, type TraverseOptions, type ValueOf } from "./future/future.js";
+export type { TaskEndMessage, TaskOutcome, TaskStartMessage } from "./host/diagnostics.js";
 export { Failure, Success, Try } from "./try.js";

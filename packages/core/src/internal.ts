@@ -27,6 +27,7 @@ export { attachHandoff, type Handoff, handoffOf, type Principal, Withdrawable } 
 // The host.
 export { bindContext, captureContext, runInContext } from "./host/async-context.js";
 export { currentHost, hosts, resumeContext } from "./host/current-host.js";
+export { type DiagnosticsChannel, diagnosticsChannel, isTracingTasks, TaskTrace } from "./host/diagnostics.js";
 export type { Host } from "./host/host.js";
 export { report, runJob, TaskJob } from "./host/job.js";
 export { builtin, doorbell, nextRealTurn, platformName } from "./host/platform.js";

@@ -1,6 +1,9 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
 import { checkCount, type Dependency, Service, watch } from "@ec/core/internal";
+import type { DurationInput } from "@ec/duration";
+import { copyRate, type Rate, readRates } from "./costs.js";
 import { idlenessOf } from "./deadlocks.js";
+import { inspectLane, type TaskSnapshot } from "./inspect.js";
 import { Lane } from "./lane.js";
 import {
   type Admission,
@@ -11,6 +14,7 @@ import {
   readSettings,
   type StreamOptions,
 } from "./options.js";
+import { changeRates, pauseLane, readPause } from "./pacing.js";
 import { streamThrough } from "./stream.js";
 
 /**
@@ -29,10 +33,12 @@ import { streamThrough } from "./stream.js";
  */
 export class BoundedExecutionContext extends Service implements ExecutionContext {
   readonly #lane: Lane;
+  #rate: Rate | readonly Rate[] | undefined;
 
   constructor(concurrency: number, options: LaneOptions = {}) {
     super();
     this.#lane = new Lane(readSettings(concurrency, options));
+    this.#rate = copyRate(options.rate);
     if (this.#lane.settings.keepsOrigins) keepingOrigins.add(this);
   }
 
@@ -53,7 +59,22 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
     this.#lane.applyLimits();
   }
 
-  /** Whether `pause` is in force. */
+  /** The lane's rate or rates, in the form in which they were given. */
+  get rate(): Rate | readonly Rate[] | undefined {
+    return this.#rate;
+  }
+
+  /**
+   * The new rates count the starts that the old ones still remember. A waiting task whose cost is above a new limit
+   * fails with `RangeError`.
+   */
+  set rate(rate: Rate | readonly Rate[] | undefined) {
+    const rates = readRates(rate);
+    this.#rate = copyRate(rate);
+    changeRates(this.#lane, rates);
+  }
+
+  /** Whether `pause` is in force. It says nothing of `pauseFor`. */
   get isPaused(): boolean {
     return this.#lane.limits.isPaused;
   }
@@ -99,6 +120,14 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
     this.#lane.setPaused(false);
   }
 
+  /**
+   * Starts nothing for `duration`, as after a 429. Of several calls the latest end holds, and neither `resume` nor a
+   * shutdown ends it sooner. Started tasks run on, and tasks are still accepted.
+   */
+  pauseFor(duration: DurationInput): void {
+    pauseLane(this.#lane, readPause(duration));
+  }
+
   /** Submits `task` without a future. Throws `RejectedExecutionError` if the lane is full or shut down. */
   execute(task: Runnable, onDropped?: (reason: unknown) => void): void {
     this.#lane.execute(task, onDropped);
@@ -112,6 +141,11 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
   /** The counts at this moment. */
   stats(): LaneStats {
     return this.#lane.stats();
+  }
+
+  /** The tasks that run, and then those that wait, in the order in which they would start. */
+  inspect(): TaskSnapshot[] {
+    return inspectLane(this.#lane);
   }
 
   /** Completes when no task is running or waiting. */

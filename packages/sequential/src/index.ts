@@ -1,3 +1,5 @@
 export { BoundedExecutionContext, SequentialExecutionContext } from "./bounded.js";
-export { KeyedSequential } from "./keyed.js";
-export type { Admission, LaneOptions, LaneStats, Rate, RunOptions, ShareOptions, StreamOptions } from "./options.js";
+export type { Cost, Rate } from "./costs.js";
+export type { TaskSnapshot } from "./inspect.js";
+export { KeyedBounded, KeyedSequential } from "./keyed.js";
+export type { Admission, LaneOptions, LaneStats, RunOptions, ShareOptions, StreamOptions } from "./options.js";

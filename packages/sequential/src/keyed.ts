@@ -1,7 +1,10 @@
 import type { ExecutionContext, Future } from "@ec/core";
 import { Completer, type Dependency, Service, show, watch, wrongType } from "@ec/core/internal";
+import type { DurationInput } from "@ec/duration";
+import { readCost } from "./costs.js";
 import { idlenessOf } from "./deadlocks.js";
 import { Flight } from "./flight.js";
+import { inspectLane, type TaskSnapshot } from "./inspect.js";
 import { Joint } from "./joint.js";
 import { Lane, type LaneGroup } from "./lane.js";
 import {
@@ -9,40 +12,49 @@ import {
   checkTask,
   keepingOrigins,
   type LaneOptions,
+  type LaneStats,
   type RunOptions,
   readSettings,
   type Settings,
   type ShareOptions,
 } from "./options.js";
+import { pauseLane, readPause } from "./pacing.js";
+import { PausedKeys } from "./paused-keys.js";
 import { RestingKeys } from "./resting-keys.js";
 
+const NO_TASKS: LaneStats = { waiting: 0, running: 0, completed: 0, failed: 0, rejected: 0 };
+
 /**
- * A lane for each key: tasks of one key run one after another, and different keys run side by side. Keys compare as
- * in a `Map`, and an idle key holds no memory. `capacity` and `rate` apply to each key.
+ * A lane for each key: up to `concurrency` tasks of one key run at a time, and different keys run side by side. Keys
+ * compare as in a `Map`, and an idle key holds no memory. `capacity` and `rate` apply to each key.
  *
  * @example
  * ```ts
- * import { KeyedSequential } from "@ec/sequential";
+ * import { KeyedBounded } from "@ec/sequential";
  *
- * const accounts = new KeyedSequential<string>();
- * await accounts.run("savings", async () => "saved"); // => "saved"
- * accounts.activeKeyCount; // => 0
+ * const tenants = new KeyedBounded<string>(2);
+ * const calls = ["acme", "acme", "acme", "globex"].map((tenant) => tenants.run(tenant, async () => tenant));
+ * [tenants.stats("acme").running, tenants.stats().running]; // => [2, 3]
+ * await Promise.all(calls);
  * ```
  */
-export class KeyedSequential<K = string> extends Service {
+export class KeyedBounded<K = string> extends Service {
   readonly #settings: Settings;
   readonly #lanes = new Map<K, Lane>();
   readonly #flights = new Map<K, Flight>();
   readonly #resting = new RestingKeys<K>();
+  readonly #paused = new PausedKeys<K>();
+  readonly #totals: LaneStats = { ...NO_TASKS };
   readonly #group: LaneGroup = {
+    totals: this.#totals,
     nameOf: (key) => `${this.#settings.name ?? "key"} ${typeof key === "string" ? key : show(key)}`,
     onIdle: (lane) => this.#retire(lane.key as K, lane),
   };
   #idle: Completer<void> | undefined;
 
-  constructor(options: LaneOptions = {}) {
+  constructor(concurrency: number, options: LaneOptions = {}) {
     super();
-    this.#settings = readSettings(1, options);
+    this.#settings = readSettings(concurrency, options);
   }
 
   /** How many keys have a task running or waiting. */
@@ -61,7 +73,7 @@ export class KeyedSequential<K = string> extends Service {
   }
 
   /**
-   * Runs `task` while it holds all of `keys`. It keeps its place in the order of each, and callers that name keys in
+   * Runs `task` while it holds a place of each of `keys`. It keeps its turn in the order of each, and callers that name keys in
    * any order, or twice, never deadlock. If one key is full, it is refused whole.
    *
    * @example
@@ -77,17 +89,13 @@ export class KeyedSequential<K = string> extends Service {
       throw wrongType("keys", "an array or another iterable of keys", keys);
     }
     checkTask(task, options);
+    const charge = readCost(options?.cost, this.#settings.rates);
     const distinct = [...new Set(keys)];
     // With no key it still counts as work to wait for, under a key that is nobody else's.
-    if (distinct.length === 0) distinct.push(Symbol("none") as K);
+    if (distinct.length === 0) distinct.push([] as K);
     if (distinct.length === 1 || options?.signal?.aborted) return this.run(distinct[0] as K, task, options);
     const lanes = distinct.map((key) => this.#laneOf(key));
-    const refusing = lanes.find((lane) => !lane.accepts());
-    if (refusing === undefined) return new Joint(lanes, task, options).submit() as Future<T>;
-    const refused = new Completer<T>();
-    refused.fail(refusing.refuse(), refusing);
-    for (const lane of lanes) lane.advance();
-    return refused.future;
+    return new Joint(lanes, task, options, charge).submit() as Future<T>;
   }
 
   /**
@@ -105,6 +113,7 @@ export class KeyedSequential<K = string> extends Service {
    */
   share<T>(key: K, task: () => T | PromiseLike<T>, options?: ShareOptions): Future<T> {
     checkTask(task, options);
+    readCost(options?.cost, this.#settings.rates);
     if (this.isShutdown || options?.signal?.aborted) return this.run(key, task, options);
     const current = this.#flights.get(key);
     if (current !== undefined) return current.join(options?.signal) as Future<T>;
@@ -134,6 +143,31 @@ export class KeyedSequential<K = string> extends Service {
     return this.#lanes.get(key)?.lines.waiting.size ?? 0;
   }
 
+  /**
+   * The counts of `key` since it last became busy, which are all zero while it is idle. With no key, the counts of all
+   * keys for the life of the lane, in which a task of several keys counts once.
+   */
+  stats(key?: K): LaneStats {
+    if (key === undefined) return { ...this.#totals };
+    return this.#lanes.get(key)?.stats() ?? { ...NO_TASKS };
+  }
+
+  /** The tasks of each busy key: those that run, and then those that wait. A task of several keys shows under each. */
+  inspect(): TaskSnapshot<K>[] {
+    return [...this.#lanes.values()].flatMap((lane) => inspectLane<K>(lane));
+  }
+
+  /**
+   * Starts no task of `key` for `duration`, as after a 429, even if the key is idle meanwhile. Of several calls the
+   * latest end holds.
+   */
+  pauseFor(key: K, duration: DurationInput): void {
+    const length = readPause(duration);
+    if (length > 0 && !this.isShutdown) this.#paused.pause(key, length);
+    const lane = this.#lanes.get(key);
+    if (lane) pauseLane(lane, length);
+  }
+
   /** Completes when no key has a task running or waiting. */
   whenIdle(): Future<void> {
     this.#idle ??= new Completer();
@@ -150,6 +184,7 @@ export class KeyedSequential<K = string> extends Service {
 
   protected windDown(cancelWaiting: boolean, terminated: () => void): void {
     this.#resting.clear();
+    this.#paused.clear();
     const lanes = [...this.#lanes.values()];
     // Cancelling a task of several keys must not start those behind it in a lane that is still to be closed.
     if (cancelWaiting) for (const lane of lanes) lane.limits.isPaused = true;
@@ -171,7 +206,9 @@ export class KeyedSequential<K = string> extends Service {
   }
 
   #open(key: K): Lane {
-    const lane = new Lane(this.#settings, { group: this.#group, key, window: this.#resting.take(key) });
+    const lane = new Lane(this.#settings, { group: this.#group, key, pace: this.#resting.take(key) });
+    const pausedUntil = this.#paused.endOf(key);
+    if (pausedUntil !== undefined) lane.limits.followClock().pauseUntil(pausedUntil);
     if (this.isShutdown) lane.close(false);
     this.#lanes.set(key, lane);
     return lane;
@@ -180,7 +217,7 @@ export class KeyedSequential<K = string> extends Service {
   #retire(key: K, lane: Lane): void {
     if (this.#lanes.get(key) === lane) {
       this.#lanes.delete(key);
-      if (lane.limits.rate && !this.isShutdown) this.#resting.keep(key, lane.limits.rate);
+      if (lane.limits.pace?.starts && !this.isShutdown) this.#resting.keep(key, lane.limits.pace);
     }
     this.#announceIfIdle();
   }
@@ -190,5 +227,24 @@ export class KeyedSequential<K = string> extends Service {
     if (idle === undefined || this.#lanes.size > 0) return;
     this.#idle = undefined;
     idle.succeed();
+  }
+}
+
+/**
+ * A lane for each key: tasks of one key run one after another, and different keys run side by side. Keys compare as
+ * in a `Map`, and an idle key holds no memory. `capacity` and `rate` apply to each key.
+ *
+ * @example
+ * ```ts
+ * import { KeyedSequential } from "@ec/sequential";
+ *
+ * const accounts = new KeyedSequential<string>();
+ * await accounts.run("savings", async () => "saved"); // => "saved"
+ * accounts.activeKeyCount; // => 0
+ * ```
+ */
+export class KeyedSequential<K = string> extends KeyedBounded<K> {
+  constructor(options: LaneOptions = {}) {
+    super(1, options);
   }
 }

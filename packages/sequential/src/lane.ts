@@ -2,7 +2,6 @@ import { Failure, type Future, type Runnable, type Try } from "@ec/core";
 import {
   Completer,
   checkFunction,
-  currentHost,
   type Dependency,
   handoffOf,
   holdFor,
@@ -12,13 +11,15 @@ import {
   resumeContext,
   runInContext,
 } from "@ec/core/internal";
+import { hasRoom, refusalOf } from "./capacity.js";
+import { type Charge, readCost } from "./costs.js";
 import { DeadlockFinder, idlenessOf, type Occupied } from "./deadlocks.js";
 import { Limits } from "./limits.js";
 import { Lines } from "./lines.js";
-import { cancelled, full, shutDown } from "./messages.js";
+import { cancelled, shutDown } from "./messages.js";
 import { type Admission, checkTask, type LaneStats, type RunOptions, type Settings } from "./options.js";
-import { captureOrigin } from "./origin.js";
-import { RateWindow } from "./rate.js";
+import type { Pace } from "./pace.js";
+import { recordArrival, recordStart } from "./records.js";
 import { StallReporter } from "./stalls.js";
 import { Task } from "./task.js";
 import { ContextTurns, GlobalTurns, type TurnSource, type TurnTaker } from "./turns.js";
@@ -29,6 +30,8 @@ export interface LaneGroup {
   nameOf(key: unknown): string;
   /** The lane has no task left. It may say so more than once. */
   onIdle(lane: Lane): void;
+  /** The counts of all its lanes, which they keep up to date. */
+  readonly totals?: LaneStats;
 }
 
 /** What sets one lane of a group apart. */
@@ -36,7 +39,9 @@ export interface LaneParts {
   readonly group?: LaneGroup | undefined;
   readonly key?: unknown;
   /** The starts of an earlier lane of this key. */
-  readonly window?: RateWindow | undefined;
+  readonly pace?: Pace | undefined;
+  /** Whether `turns` keeps to the rates, so that the lane only checks costs against them. */
+  readonly leavesRatesToTurns?: boolean | undefined;
   /** Takes the place of `settings.underlying`. */
   readonly turns?: ((lane: Lane) => TurnSource) | undefined;
 }
@@ -51,7 +56,7 @@ export interface LaneParts {
  * makes the moves that have become possible. Which task is next is up to `PriorityLine`, and whether it may go to `Limits`.
  */
 export class Lane implements Occupied, TurnTaker {
-  readonly lines = new Lines();
+  readonly lines: Lines;
   readonly limits: Limits;
   readonly group: LaneGroup | undefined;
   readonly key: unknown;
@@ -66,14 +71,15 @@ export class Lane implements Occupied, TurnTaker {
 
   constructor(
     readonly settings: Settings,
-    { group, key, window = settings.rate && new RateWindow(settings.rate), turns }: LaneParts = {},
+    { group, key, pace, leavesRatesToTurns, turns }: LaneParts = {},
   ) {
-    this.limits = new Limits(settings.places, window);
+    this.lines = new Lines(group?.totals);
+    this.limits = new Limits(settings.places, settings.rates, pace, !leavesRatesToTurns);
     this.group = group;
     this.key = key;
     const { underlying } = settings;
     this.turns = turns?.(this) ?? (underlying ? new ContextTurns(underlying, this) : new GlobalTurns(this));
-    this.followClock();
+    if (settings.rates.length > 0 && !leavesRatesToTurns) this.limits.followClock();
   }
 
   get name(): string | undefined {
@@ -101,14 +107,13 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   run(body: Runnable, options: RunOptions | undefined): Future<unknown> {
-    checkTask(body, options);
-    const task = new Task(this, body, options);
-    if (this.settings.keepsOrigins) task.ownOrigin = captureOrigin();
+    const task = this.taskOf(body, options, undefined);
     if (task.signal?.aborted) {
-      this.counts.failed++;
+      this.count("failed", task);
+      task.trace?.end("aborted");
       task.result.abort(task.signal.reason);
-    } else if (this.accepts()) this.accept(this.listen(task));
-    else task.result.fail(this.refuse(), this);
+    } else if (this.accepts(task.charge)) this.accept(this.listen(task));
+    else task.result.fail(this.refuse(task), this);
     return task.result.future;
   }
 
@@ -122,18 +127,16 @@ export class Lane implements Occupied, TurnTaker {
       task.dismissWithdrawn(this);
       return;
     }
-    if (!this.accepts()) throw this.refuse();
-    if (this.settings.keepsOrigins && !task.principal) task.ownOrigin = captureOrigin();
+    recordArrival(task, this.settings, this.key);
+    if (!this.accepts(undefined)) throw this.refuse(task);
     observe(task.result.future);
     handoff?.queued(() => this.withdraw(task));
     this.accept(task);
   }
 
   enqueue(body: Runnable, options: RunOptions | undefined, origin?: Error): Future<unknown> {
-    checkTask(body, options);
     if (options?.signal?.aborted || !this.isOpen) return this.run(body, options);
-    const task = new Task(this, body, options);
-    if (this.settings.keepsOrigins) task.ownOrigin = origin ?? captureOrigin();
+    const task = this.taskOf(body, options, origin);
     const admission = new Completer<Admission<unknown>>();
     task.admission = admission;
     admission.dependOn(this);
@@ -155,7 +158,10 @@ export class Lane implements Occupied, TurnTaker {
     if (this.lines.waiting.size === 0) return;
     const reason = cancelled(this.name, by);
     // A copy: tasks that arrive meanwhile, from a callback or a producer, are not meant.
-    for (const task of this.lines.waiting.toArray())
+    const { first } = this.lines.waiting;
+    const tasks = this.lines.waiting.toArray();
+    // A task that waits for its cost goes last, or a cheaper one behind it could start.
+    for (const task of first?.charge ? [...tasks.filter((task) => task !== first), first] : tasks)
       if (task.phase === "waiting" || task.phase === "admitted") this.drop(task, reason, true);
   }
 
@@ -164,7 +170,8 @@ export class Lane implements Occupied, TurnTaker {
     const { name } = this;
     for (let task = this.lines.blocked.first; task !== undefined; task = this.lines.blocked.first) {
       this.lines.move(task, "ended");
-      this.counts.rejected++;
+      this.count("rejected", task);
+      task.trace?.end(cancelWaiting ? "aborted" : "rejected");
       task.admission?.fail(cancelWaiting ? cancelled(name, "shutdownNow()") : shutDown(name), this);
     }
     if (cancelWaiting) this.clear("shutdownNow()");
@@ -180,10 +187,16 @@ export class Lane implements Occupied, TurnTaker {
   /** After `limits` has changed: the tasks that have a place too many, and have not started, wait again. */
   applyLimits(): void {
     while (this.lines.admitted.size > 0 && this.lines.occupied > this.limits.places)
-      this.lines.recall(this.lines.admitted.last as Task);
+      this.recall(this.lines.admitted.last as Task);
     this.advance();
     this.turns.trim();
     if (!this.limits.isPaused) this.lookForDeadlock();
+  }
+
+  /** An admitted task waits again. The caller then calls `applyLimits`. */
+  recall(task: Task): void {
+    this.limits.pace?.starts?.release(task.charge);
+    this.lines.recall(task);
   }
 
   /** Adds a task of a party. The party calls `advance` once all its tasks are in. */
@@ -193,7 +206,7 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   isNext(task: Task): boolean {
-    return this.lines.waiting.first === task && this.vacancies() > 0;
+    return this.lines.waiting.first === task && this.hasVacancyFor(task);
   }
 
   /** Gives a task of a party its place, with no turn of the underlying context. */
@@ -202,16 +215,26 @@ export class Lane implements Occupied, TurnTaker {
     runInContext(task.context, Lane.start, task);
   }
 
+  /** Undoes `seat`. */
+  unseat(task: Task): void {
+    task.running?.forget();
+    task.running = undefined;
+    task.result.dependOn(undefined);
+    this.stalls?.forget(task);
+    this.lines.recall(task);
+  }
+
   takeTurn(): Task | undefined {
     const task = this.lines.admitted.first;
     // The signal's other listeners may come first, and one of them may have freed this place.
     if (task?.signal?.aborted) this.drop(task, task.signal.reason, true);
     else if (task !== undefined) {
       this.lines.start(task);
-      this.limits.rate?.countStart();
+      this.limits.pace?.starts?.countStart(task.charge);
+      recordStart(task);
       (this.turns.isPrompt ? runInContext : resumeContext)(task.context, Lane.start, task);
       // Only now is it known when the rate has room again.
-      if (this.limits.rate) this.advance();
+      if (this.limits.pace) this.advance();
     }
     return task;
   }
@@ -237,31 +260,32 @@ export class Lane implements Occupied, TurnTaker {
     task.running?.abandon(Failure(error), this);
   }
 
-  private vacancies(): number {
-    return this.limits.vacancies(this.lines.admitted.size, this.lines.running.size);
+  accepts(charge: Charge | undefined): boolean {
+    this.followClock();
+    return this.isOpen && hasRoom(this, charge) && this.lines.blocked.size === 0;
   }
 
-  private hasRoom(): boolean {
-    return (
-      this.lines.waiting.size < this.settings.capacity ||
-      this.lines.waiting.size < this.settings.capacity + this.vacancies()
-    );
+  /** Counts a task that the lane does not accept. Returns the error that says why. */
+  refuse(task: Task): Error {
+    const error = this.isOpen ? refusalOf(this, task.charge) : shutDown(this.name);
+    this.count("rejected", task);
+    task.trace?.end("rejected");
+    return error;
+  }
+
+  private taskOf(body: Runnable, options: RunOptions | undefined, origin: Error | undefined): Task {
+    checkTask(body, options);
+    const task = new Task(this, body, options, options && readCost(options.cost, this.limits.rates));
+    recordArrival(task, this.settings, this.key, origin);
+    return task;
+  }
+
+  private hasVacancyFor(task: Task): boolean {
+    return this.limits.vacancies(this.lines.occupied, task.charge) > 0;
   }
 
   private followClock(): void {
-    if (this.limits.rate && this.lines.isIdle) this.limits.rate.follow(currentHost().timers());
-  }
-
-  accepts(): boolean {
-    this.followClock();
-    return this.isOpen && this.hasRoom() && this.lines.blocked.size === 0;
-  }
-
-  refuse(): Error {
-    this.counts.rejected++;
-    if (!this.isOpen) return shutDown(this.name);
-    const { waiting, blocked, admitted, running } = this.lines;
-    return full(this.name, waiting.size, blocked.size, this.limits.obstacle(admitted.size, running.size));
+    if (this.limits.pace && this.lines.isIdle) this.limits.followClock();
   }
 
   /** A loop with a guard, since an inline context would otherwise recurse once for each task. */
@@ -269,20 +293,25 @@ export class Lane implements Occupied, TurnTaker {
     if (this.isAdvancing) return;
     this.isAdvancing = true;
     for (;;) {
-      if (this.lines.waiting.size > 0 && this.vacancies() > 0 && this.offerPlace(this.lines.waiting.first as Task))
-        continue;
-      if (this.lines.blocked.size > 0 && this.hasRoom()) this.unblock(this.lines.blocked.first as Task);
+      if (this.lines.waiting.size > 0 && this.offerPlace(this.lines.waiting.first as Task)) continue;
+      const producer = this.lines.blocked.size > 0 ? this.lines.blocked.first : undefined;
+      if (producer && hasRoom(this, producer.charge)) this.unblock(producer);
       else if (!this.lines.isIdle || !this.announceIdle()) break;
     }
     if (this.lines.waiting.size > 0) this.stalls ??= new StallReporter(this);
     this.stalls?.watchExit();
-    const wantsStart =
-      this.lines.waiting.size + this.lines.blocked.size > 0 && this.lines.occupied < this.limits.places;
-    this.limits.rate?.wakeWhenFree(wantsStart ? () => this.advance() : undefined, this.lines.admitted.size);
+    if (this.limits.pace) this.waitForPace(this.limits.pace);
     this.isAdvancing = false;
   }
 
+  private waitForPace(pace: Pace): void {
+    const next = this.lines.waiting.first ?? this.lines.blocked.first;
+    const wantsStart = next !== undefined && this.lines.occupied < this.limits.places;
+    pace.wakeWhenFree(wantsStart ? () => this.advance() : undefined, next?.charge);
+  }
+
   private offerPlace(task: Task): boolean {
+    if (!this.hasVacancyFor(task)) return false;
     if (task.party) return task.party.tryStart();
     this.admit(task);
     return true;
@@ -296,7 +325,7 @@ export class Lane implements Occupied, TurnTaker {
   private accept(task: Task): void {
     task.result.dependOn(this);
     // The global context never calls back at once, so its turn can be asked for even in the middle of an advance.
-    if (this.lines.waiting.size === 0 && this.vacancies() > 0 && this.turns.isPrompt) {
+    if (this.lines.waiting.size === 0 && this.hasVacancyFor(task) && this.turns.isPrompt) {
       this.admit(task);
       return;
     }
@@ -313,6 +342,7 @@ export class Lane implements Occupied, TurnTaker {
 
   private admit(task: Task): void {
     this.lines.move(task, "admitted");
+    this.limits.pace?.starts?.reserve(task.charge);
     // The turn of a task that was dropped serves the next.
     if (this.turns.coming < this.lines.admitted.size) this.turns.request(task);
   }
@@ -349,8 +379,12 @@ export class Lane implements Occupied, TurnTaker {
     this.lines.finish(task);
     this.stalls?.forget(task);
     task.hasFailed ||= !outcome.ok || task.running?.hasFailedItsFuture === true || task.principal?.hasFailed === true;
-    if (task.hasFailed) this.counts.failed++;
-    else this.counts.completed++;
+    if (task.hasFailed) this.count("failed", task);
+    else {
+      // Spelled out, since nearly every task comes this way.
+      this.counts.completed++;
+      if (this.group?.totals && task.countsInTotals) this.group.totals.completed++;
+    }
     task.deliver(outcome, this);
     // It freed no place if concurrency was lowered, and those that are left may be waiting for one.
     if (this.lines.running.size >= this.limits.concurrency) this.lookForDeadlock();
@@ -360,10 +394,13 @@ export class Lane implements Occupied, TurnTaker {
   /** Ends a task that has not started. */
   drop(task: Task, reason: unknown, wasAskedFor: boolean): void {
     const wasBlocked = task.phase === "blocked";
-    if (!wasBlocked) this.counts.failed++;
-    this.lines.move(task, "ended");
-    if (wasBlocked) task.admission?.abort(reason);
-    else task.dismiss(reason, wasAskedFor, this);
+    if (!wasBlocked) this.count("failed", task);
+    this.remove(task);
+    if (wasAskedFor) task.trace?.end("aborted");
+    else task.trace?.fail(reason, undefined);
+    if (!wasBlocked) task.dismiss(reason, wasAskedFor, this);
+    else if (wasAskedFor) task.admission?.abort(reason);
+    else task.admission?.fail(reason, this);
     this.advance();
     this.turns.trim();
   }
@@ -371,10 +408,21 @@ export class Lane implements Occupied, TurnTaker {
   /** Removes a task that its submitter has taken back, as if it had never come. */
   private withdraw(task: Task): void {
     if (task.phase !== "waiting" && task.phase !== "admitted") return;
-    this.lines.move(task, "ended");
+    this.remove(task);
+    task.trace?.end("aborted");
     task.dismissWithdrawn(this);
     this.advance();
     this.turns.trim();
+  }
+
+  private remove(task: Task): void {
+    if (task.phase === "admitted") this.limits.pace?.starts?.release(task.charge);
+    this.lines.move(task, "ended");
+  }
+
+  private count(ending: "failed" | "rejected", task: Task): void {
+    this.counts[ending]++;
+    if (this.group?.totals && task.countsInTotals) this.group.totals[ending]++;
   }
 
   /** Returns whether a callback on this stack has given the lane more to do. */

@@ -1,13 +1,21 @@
+import { currentHost } from "@ec/core/internal";
+import type { Charge, RateLimit } from "./costs.js";
 import type { Obstacle } from "./messages.js";
-import type { RateWindow } from "./rate.js";
+import { Pace } from "./pace.js";
 
 /** Everything that decides whether a lane's next task may have a place. */
 export class Limits {
   isPaused = false;
 
+  /**
+   * @param pace - Missing on a lane that has had no rate and no `pauseFor`.
+   * @param keepsRates - False if something else keeps to `rates`.
+   */
   constructor(
     public concurrency: number,
-    readonly rate: RateWindow | undefined,
+    public rates: readonly RateLimit[],
+    public pace: Pace | undefined,
+    readonly keepsRates: boolean,
   ) {}
 
   /** How many tasks may have a place at once. */
@@ -15,17 +23,25 @@ export class Limits {
     return this.isPaused ? 0 : this.concurrency;
   }
 
-  /** How many more may have one now. A task that has a place and has yet to start is counted against the rate. */
-  vacancies(admitted: number, running: number): number {
-    const free = this.places - admitted - running;
+  /** How many more may have one now, if `occupied` are taken and the next task has `charge`. */
+  vacancies(occupied: number, charge: Charge | undefined): number {
+    const free = this.places - occupied;
     if (free <= 0) return 0;
-    return this.rate === undefined ? free : Math.min(free, this.rate.free() - admitted);
+    return this.pace === undefined ? free : Math.min(free, this.pace.room(charge));
   }
 
   /** Why there is no vacancy. */
-  obstacle(admitted: number, running: number): Obstacle | undefined {
+  obstacle(occupied: number, charge: Charge | undefined): Obstacle | undefined {
     if (this.isPaused) return "pause";
-    if (admitted + running >= this.concurrency) return "concurrency";
-    return this.vacancies(admitted, running) > 0 ? undefined : "rate";
+    if (this.pace?.isPaused) return "pauseFor";
+    if (occupied >= this.concurrency) return "concurrency";
+    return this.vacancies(occupied, charge) > 0 ? undefined : "rate";
+  }
+
+  /** Times of another clock, such as that of an earlier simulation, say nothing about the caller's. */
+  followClock(): Pace {
+    const timers = currentHost().timers();
+    if (this.pace?.timers !== timers) this.pace = new Pace(timers, this.keepsRates ? this.rates : []);
+    return this.pace;
   }
 }

@@ -1,4 +1,5 @@
 import { Line } from "@ec/core/internal";
+import type { LaneStats } from "./options.js";
 import { PriorityLine } from "./priority-line.js";
 import type { Phase, Task } from "./task.js";
 
@@ -12,6 +13,9 @@ export class Lines {
   readonly admitted = new Line<Task>();
   readonly running = new Line<Task>();
 
+  /** @param totals - Those of the lane's group, which are kept up to date here. */
+  constructor(private readonly totals: LaneStats | undefined) {}
+
   /** How many tasks have a place. */
   get occupied(): number {
     return this.admitted.size + this.running.size;
@@ -23,6 +27,7 @@ export class Lines {
 
   /** Spelled out, since a call on either kind of line is slow. */
   move(task: Task, phase: Phase): void {
+    if (this.totals) shift(this.totals, task, phase);
     if (task.phase === "waiting") this.waiting.remove(task);
     else if (task.phase === "admitted") this.admitted.remove(task);
     else if (task.phase === "running") this.running.remove(task);
@@ -45,12 +50,14 @@ export class Lines {
 
   /** From running to ended. */
   finish(task: Task): void {
+    if (this.totals) shift(this.totals, task, "ended");
     this.running.remove(task);
     task.phase = "ended";
   }
 
   /** A task that has a place waits again, ahead of its equals. */
   recall(task: Task): void {
+    if (this.totals) shift(this.totals, task, "waiting");
     (task.phase === "admitted" ? this.admitted : this.running).remove(task);
     task.phase = "waiting";
     this.ownWaiting().unshift(task);
@@ -65,4 +72,13 @@ export class Lines {
     if (this.blocked === NOBODY) this.blocked = new PriorityLine();
     return this.blocked;
   }
+}
+
+function shift(totals: LaneStats, task: Task, to: Phase): void {
+  if (!task.countsInTotals) return;
+  const from = task.phase;
+  if (from === "waiting") totals.waiting--;
+  else if (from === "admitted" || from === "running") totals.running--;
+  if (to === "waiting") totals.waiting++;
+  else if (to === "admitted" || to === "running") totals.running++;
 }

@@ -11,26 +11,18 @@ import {
   wrongType,
 } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import type { RateLimit } from "./rate.js";
+import { type Cost, type Rate, type RateLimit, readRates } from "./costs.js";
 
-/** At most `limit` tasks start in any span of `per`. The first `limit` start at once. */
-export interface Rate {
-  /** A whole number from 1 up. */
-  limit: number;
-  /** The length of the span. */
-  per: DurationInput;
-}
-
-/** Options of a lane, or of each lane of a `KeyedSequential`. */
+/** Options of a lane, or of each key of a keyed lane. */
 export interface LaneOptions {
   /** Where the tasks run. Default: the global context. */
   underlying?: ExecutionContext | undefined;
-  /** Names the lane in errors and reports. */
+  /** Names the lane in errors, reports and metrics, and makes `inspect` show ages. */
   name?: string | undefined;
   /** The most tasks that may wait. Default: no limit. */
   capacity?: number | undefined;
-  /** Limits how often tasks start. Default: no limit. */
-  rate?: Rate | undefined;
+  /** Limits how often tasks start. With a list, a task starts when all of them have room. Default: no limit. */
+  rate?: Rate | readonly Rate[] | undefined;
   /** A task that holds its place for longer is reported, once. It is not stopped. Default: no limit. */
   stallAfter?: DurationInput | undefined;
   /** Takes the failures that have no caller to go to. Default: the underlying context does. */
@@ -41,16 +33,22 @@ export interface LaneOptions {
 export interface RunOptions {
   /** Removes the task if it has not started. A started task runs on: give it the signal too. */
   signal?: AbortSignal | undefined;
-  /** Names the task in reports. */
+  /** Names the task in reports and metrics. */
   label?: string | undefined;
   /** Of the tasks that wait, a higher number starts first, and equal ones in order. Default: 0. */
   priority?: number | undefined;
+  /** What it uses of the lane's rates that have a `unit`. It is charged as it starts. Default: nothing. */
+  cost?: Cost | undefined;
 }
 
 /** Options of one caller of `share`. */
 export interface ShareOptions {
   /** Fails this caller alone. The task is removed if every caller leaves before it starts. */
   signal?: AbortSignal | undefined;
+  /** Names the task in reports and metrics, if this caller's task is the one that runs. */
+  label?: string | undefined;
+  /** What the task uses of the key's rates, if this caller's task is the one that runs. */
+  cost?: Cost | undefined;
 }
 
 /** Options of `stream`. */
@@ -87,7 +85,7 @@ export interface Settings {
   readonly underlying: ExecutionContext | undefined;
   readonly name: string | undefined;
   readonly capacity: number;
-  readonly rate: RateLimit | undefined;
+  readonly rates: readonly RateLimit[];
   readonly stallAfter: Nanos;
   readonly reportFailure: Reporter;
   /** Whether it keeps the stack of each submitter, for its own stall reports or those of a lane under it. */
@@ -103,6 +101,7 @@ const RATE = "rate: { limit, per }";
 const FOREIGN_RUN_OPTIONS = {
   timeout: TIMEOUT,
   id: "label",
+  weight: "cost: { [unit]: amount }, on a lane with rate: { limit, per, unit }",
 };
 
 const FOREIGN_LANE_OPTIONS = {
@@ -133,19 +132,11 @@ export function readSettings(places: number, options: LaneOptions): Settings {
     underlying: underlying === hosts().global ? undefined : underlying,
     name,
     capacity,
-    rate: options.rate === undefined ? undefined : readRate(options.rate),
+    rates: readRates(options.rate),
     stallAfter: limit,
     keepsOrigins: limit !== Infinity || keepingOrigins.has(underlying),
     reportFailure: reporter ?? ((cause) => underlying.reportFailure(cause)),
   };
-}
-
-function readRate(rate: Rate): RateLimit {
-  if (typeof rate !== "object" || rate === null) throw wrongType("rate", "an object { limit, per }", rate);
-  checkCount("rate.limit", rate.limit, 1, true);
-  const per = readDelay("rate.per", rate.per);
-  if (per > 0 && per !== Infinity) return { limit: rate.limit, per };
-  throw new RangeError(`rate.per must be finite and longer than zero, got ${rate.per}.`);
 }
 
 export function checkTask(task: unknown, options: RunOptions | undefined): void {

@@ -1,59 +1,132 @@
-import { addNanos, type Nanos, Timer, type Timers } from "@ec/core/internal";
+import { addNanos, type Nanos, type Timers } from "@ec/core/internal";
+import { amountOf, type Charge, type RateLimit } from "./costs.js";
 
-export interface RateLimit {
-  readonly limit: number;
-  readonly per: Nanos;
+/** Costs such as 0.1 do not add up exactly. */
+const ROUNDING = 1e-9;
+
+/** What counts against one rate. */
+interface Window {
+  readonly rate: RateLimit;
+  /** The first start of the log that still counts. */
+  oldest: number;
+  /** The sum of those that do. */
+  used: number;
+  /** The sum of the tasks that have a place, and have yet to start. */
+  reserved: number;
 }
 
-/** The starts that still count against a rate. Each counts for `per`, from the moment that its task was really called. */
-export class RateWindow {
-  timers: Timers | undefined = undefined;
-  /** When each start stops counting, in order. Those before `oldest` have. */
-  private expiries: Nanos[] = [];
-  private oldest = 0;
-  private alarm: Timer | undefined = undefined;
+/** The starts that count against a lane's rates. Each counts for `per`, from the moment that its task was really called. */
+export class StartLog {
+  private times: Nanos[] = [];
+  /** Beside `times`, once a task has had a cost. */
+  private charges: (Charge | undefined)[] | undefined = undefined;
+  private windows: readonly Window[] = [];
+  private reservations = 0;
 
-  constructor(private readonly rate: RateLimit) {}
+  constructor(
+    rates: readonly RateLimit[],
+    private readonly timers: Timers,
+  ) {
+    this.changeTo(rates);
+  }
 
   /** When the last start stops counting, if any counts now. */
   get emptyAt(): Nanos | undefined {
-    return this.free() === this.rate.limit ? undefined : this.expiries.at(-1);
+    this.expire();
+    let time: Nanos | undefined;
+    for (const window of this.windows) time = later(time, this.expiryOf(window, this.times.length - 1));
+    return time;
   }
 
-  /** Times of another clock, such as that of an earlier simulation, say nothing about this one. */
-  follow(timers: Timers): void {
-    if (timers === this.timers) return;
-    this.timers = timers;
-    this.expiries = [];
-    this.oldest = 0;
+  /** The new rates count the starts that any of the old ones still did. Reservations must be made again. */
+  changeTo(rates: readonly RateLimit[]): void {
+    this.expire();
+    this.forget(this.expired);
+    this.reservations = 0;
+    this.windows = rates.map((rate) => {
+      const used = this.times.reduce<number>((sum, _, index) => sum + amountOf(this.charges?.[index], rate), 0);
+      return { rate, oldest: 0, used, reserved: 0 };
+    });
   }
 
-  /** How many tasks may start now. */
-  free(): number {
-    const { expiries } = this;
-    if (this.oldest < expiries.length) {
-      const now = (this.timers as Timers).now();
-      while (this.oldest < expiries.length && (expiries[this.oldest] as Nanos) <= now) this.oldest++;
+  /** How many tasks may get a place now, if the first has `charge`. */
+  room(charge: Charge | undefined): number {
+    this.expire();
+    let room = Infinity;
+    for (const window of this.windows) {
+      if (isFull(window, charge)) return 0;
+      if (window.rate.unit === undefined) room = Math.min(room, window.rate.limit - window.used - window.reserved);
     }
-    return this.rate.limit - (expiries.length - this.oldest);
+    return room;
   }
 
-  countStart(): void {
+  /** The earliest time at which there may be room for `charge`, if time is what it lacks. */
+  roomAt(charge: Charge | undefined): Nanos | undefined {
+    // Nothing expires here: a start that has run out since the caller looked must still wake it.
+    let time: Nanos | undefined;
+    for (const window of this.windows)
+      if (isFull(window, charge)) time = later(time, this.expiryOf(window, window.oldest));
+    return time;
+  }
+
+  reserve(charge: Charge | undefined): void {
+    this.reservations++;
+    for (const window of this.windows) window.reserved += amountOf(charge, window.rate);
+  }
+
+  release(charge: Charge | undefined): void {
+    const isLast = --this.reservations === 0;
+    for (const window of this.windows) window.reserved = isLast ? 0 : window.reserved - amountOf(charge, window.rate);
+  }
+
+  /** Turns a reservation into a start. */
+  countStart(charge: Charge | undefined): void {
+    this.release(charge);
     // Trimmed only once half has expired, so each entry is moved once at most on average.
-    if (this.oldest > this.expiries.length / 2) {
-      this.expiries.splice(0, this.oldest);
-      this.oldest = 0;
-    }
-    this.expiries.push(addNanos((this.timers as Timers).now(), this.rate.per));
+    if (this.expired > this.times.length / 2) this.forget(this.expired);
+    if (charge !== undefined) this.charges ??= this.times.map(() => undefined);
+    this.charges?.push(charge);
+    this.times.push(this.timers.now());
+    for (const window of this.windows) window.used += amountOf(charge, window.rate);
   }
 
-  /** Has `wake` called when a start next stops counting, if `coming` more would fill the span. `undefined` calls that off. */
-  wakeWhenFree(wake: (() => void) | undefined, coming: number): void {
-    // Not `free()`: a start that has expired since the caller looked must still wake it.
-    const isFull = this.expiries.length - this.oldest + coming >= this.rate.limit;
-    const time = wake && isFull ? this.expiries[this.oldest] : undefined;
-    if (this.alarm?.isPending && this.alarm.deadline === time) return;
-    this.alarm?.cancel();
-    this.alarm = time === undefined ? undefined : new Timer(this.timers as Timers, wake).startAt(time);
+  /** How many starts of the log count against no rate any more. */
+  private get expired(): number {
+    let count = this.times.length;
+    for (const { oldest } of this.windows) count = Math.min(count, oldest);
+    return count;
   }
+
+  private expiryOf({ rate, oldest }: Window, index: number): Nanos | undefined {
+    return oldest < this.times.length ? addNanos(this.times[index] as Nanos, rate.per) : undefined;
+  }
+
+  private expire(): void {
+    const { times, charges } = this;
+    if (this.expired === times.length) return;
+    const now = this.timers.now();
+    for (const window of this.windows) {
+      while (window.oldest < times.length && (this.expiryOf(window, window.oldest) as Nanos) <= now) {
+        window.used -= amountOf(charges?.[window.oldest], window.rate);
+        window.oldest++;
+      }
+      if (window.oldest === times.length) window.used = 0;
+    }
+  }
+
+  private forget(count: number): void {
+    this.times.splice(0, count);
+    this.charges?.splice(0, count);
+    for (const window of this.windows) window.oldest -= count;
+  }
+}
+
+function isFull({ rate, used, reserved }: Window, charge: Charge | undefined): boolean {
+  const amount = amountOf(charge, rate);
+  return amount > 0 && used + reserved + amount > rate.limit + ROUNDING;
+}
+
+/** The later of two times, either of which may be missing. */
+export function later(a: Nanos | undefined, b: Nanos | undefined): Nanos | undefined {
+  return a === undefined || (b !== undefined && b > a) ? b : a;
 }

@@ -1,34 +1,34 @@
-import { Line, Timer, type Timers } from "@ec/core/internal";
-import type { RateWindow } from "./rate.js";
+import { Line, Timer } from "@ec/core/internal";
+import type { Pace } from "./pace.js";
 
 interface Resting<K> {
   next: Resting<K> | undefined;
   previous: Resting<K> | undefined;
   readonly key: K;
-  readonly window: RateWindow;
+  readonly pace: Pace;
 }
 
-/** The rate windows of idle keys, each kept until its span has passed. One timer serves all, and holds no process. */
+/** The paces of idle keys, each kept until its starts count no more. One timer serves all, and holds no process. */
 export class RestingKeys<K> {
   private readonly byKey = new Map<K, Resting<K>>();
   private readonly oldestFirst = new Line<Resting<K>>();
   private alarm: Timer | undefined = undefined;
 
-  keep(key: K, window: RateWindow): void {
+  keep(key: K, pace: Pace): void {
     // The clock of an earlier simulation never moves again.
-    if (window.timers !== this.oldestFirst.first?.window.timers) this.clear();
-    const resting = { next: undefined, previous: undefined, key, window };
+    if (pace.timers !== this.oldestFirst.first?.pace.timers) this.clear();
+    const resting = { next: undefined, previous: undefined, key, pace };
     this.byKey.set(key, resting);
     this.oldestFirst.push(resting);
     this.sweep();
   }
 
-  take(key: K): RateWindow | undefined {
+  take(key: K): Pace | undefined {
     const resting = this.byKey.get(key);
     if (resting === undefined) return undefined;
     this.byKey.delete(key);
     this.oldestFirst.remove(resting);
-    return resting.window;
+    return resting.pace;
   }
 
   clear(): void {
@@ -38,9 +38,10 @@ export class RestingKeys<K> {
 
   private readonly sweep = (): void => {
     for (let resting = this.oldestFirst.first; resting; resting = this.oldestFirst.first) {
-      const { emptyAt, timers } = resting.window;
+      const { starts, timers } = resting.pace;
+      const emptyAt = starts?.emptyAt;
       if (emptyAt !== undefined) {
-        if (!this.alarm?.isPending) this.alarm = new Timer(timers as Timers, this.sweep, false).startAt(emptyAt);
+        if (!this.alarm?.isPending) this.alarm = new Timer(timers, this.sweep, false).startAt(emptyAt);
         return;
       }
       this.take(resting.key);

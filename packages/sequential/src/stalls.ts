@@ -14,7 +14,7 @@ export class StallReporter {
 
   watch(task: Task): void {
     const limit = this.lane.settings.stallAfter;
-    if (task.party?.speaksThrough(task) === false) return;
+    if (!task.countsInTotals) return;
     const reportStall = (): void => this.reportOnce(task, (state) => stalled(state, limit));
     this.timers ??= new Map();
     this.timers.set(task, new Timer(task.host.timers(), reportStall, false).startAfter(limit));

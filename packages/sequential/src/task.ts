@@ -7,13 +7,16 @@ import {
   type Handoff,
   type Host,
   handoffOf,
+  type Nanos,
   type Principal,
   type Running,
   report,
   reportLoss,
   runInContext,
   TaskJob,
+  type TaskTrace,
 } from "@ec/core/internal";
+import type { Charge } from "./costs.js";
 import type { Admission, RunOptions } from "./options.js";
 
 type Reporting = Pick<ExecutionContext, "reportFailure">;
@@ -25,8 +28,12 @@ export type Phase = "new" | "blocked" | "waiting" | "admitted" | "running" | "en
 export interface Party extends Dependency {
   /** Called when the task is next in its lane. Returns whether it was seated. */
   tryStart(): boolean;
-  /** Whether `task` is the one that stands for it in a stall report. */
+  /** Whether `task` is the one that stands for it in reports and totals. */
   speaksThrough(task: Task): boolean;
+  /** Whether its function has been called, which comes after its tasks were seated. */
+  readonly hasStarted: boolean;
+  /** If it is seated and has not started, its tasks wait again. */
+  recall(): void;
 }
 
 /** What a task that came through `execute` has in place of a future. */
@@ -52,6 +59,10 @@ export class Task implements Dependency, Principal {
   running: Running | undefined = undefined;
   /** Has the stack of its submitter, on a lane that keeps those. */
   ownOrigin: Error | undefined = undefined;
+  /** When it began to wait or to run, on a lane that keeps the time. */
+  since: Nanos | undefined = undefined;
+  /** Set if it is published. */
+  trace: TaskTrace | undefined = undefined;
   hasFailed = false;
 
   constructor(
@@ -59,6 +70,7 @@ export class Task implements Dependency, Principal {
     readonly lane: Reporting,
     readonly body: Runnable,
     options: RunOptions | undefined,
+    readonly charge?: Charge,
     readonly party?: Party,
     // As defaults, these are made first, and the engine can then make the task in one piece.
     readonly context: object | undefined = captureContext(),
@@ -84,6 +96,11 @@ export class Task implements Dependency, Principal {
     return this.ownOrigin ?? this.principal?.origin;
   }
 
+  /** False for all but one of the tasks of a party. */
+  get countsInTotals(): boolean {
+    return this.party === undefined || this.party.speaksThrough(this);
+  }
+
   waitsFor(): Dependency | undefined {
     return this.running;
   }
@@ -91,10 +108,16 @@ export class Task implements Dependency, Principal {
   /** Tells the submitter how it ended. */
   deliver(outcome: Try<unknown>, lane: Reporting): void {
     const { result, signal } = this;
+    if (this.trace) this.traceEnd(outcome);
     if (this.bare && !outcome.ok) report(lane, outcome.error);
     // A task that gives up because of its signal has done what was asked.
     if (!outcome.ok && signal?.aborted && signal.reason === outcome.error) result.abort(outcome.error);
     else result.complete(outcome, lane);
+  }
+
+  private traceEnd(outcome: Try<unknown>): void {
+    if (!outcome.ok) this.trace?.fail(outcome.error, this.signal);
+    else this.trace?.end(this.hasFailed ? "failed" : "completed");
   }
 
   /** Tells a context in between that the submitter has taken it back. The submitter's own callback needs no telling. */

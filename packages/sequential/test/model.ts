@@ -1,4 +1,6 @@
-/** What a lane with every control should do, written for plainness: arrays, sorting, and a clock in whole milliseconds. */
+const amountOf = ({ cost }, { unit }) => (unit === undefined ? 1 : (cost?.[unit] ?? 0));
+
+/** What a lane with every control should do, written for plainness: arrays, sorting, and a clock in whole nanoseconds. */
 export class Model {
   now = 0;
   isPaused = false;
@@ -7,36 +9,66 @@ export class Model {
   waiting = [];
   running = [];
   starts = [];
+  /** The starts that the rates know of. */
+  counted = [];
+  pausedUntil = 0;
   /** For each task, when it started or what it failed with. */
   fates = new Map();
 
-  constructor({ concurrency, capacity, rate }) {
-    Object.assign(this, { concurrency, capacity, rate });
+  constructor({ concurrency, capacity, rates }) {
+    Object.assign(this, { concurrency, capacity, rates });
   }
 
-  get mayStart() {
-    const recent = this.rate ? this.starts.filter(({ at }) => at > this.now - this.rate.per).length : 0;
-    return !this.isPaused && this.running.length < this.concurrency && recent < (this.rate?.limit ?? 1);
+  mayStart(task) {
+    const hasRoom = (rate) => {
+      const recent = this.counted.filter(({ at }) => at > this.now - rate.per);
+      const used = recent.reduce((sum, start) => sum + amountOf(start, rate), 0);
+      return amountOf(task, rate) === 0 || used + amountOf(task, rate) <= rate.limit;
+    };
+    const isHeld = this.isPaused || this.now < this.pausedUntil;
+    return !isHeld && this.running.length < this.concurrency && this.rates.every(hasRoom);
   }
 
-  get hasRoom() {
-    return this.waiting.length < this.capacity || (this.waiting.length === 0 && this.mayStart);
+  hasRoom(task) {
+    return this.waiting.length < this.capacity || (this.waiting.length === 0 && this.mayStart(task));
+  }
+
+  isTooLarge(task) {
+    return this.rates.some((rate) => amountOf(task, rate) > rate.limit);
+  }
+
+  isInvalid(task) {
+    const isKnown = (unit) => this.rates.some((rate) => rate.unit === unit);
+    return this.isTooLarge(task) || !Object.keys(task.cost ?? {}).every(isKnown);
   }
 
   run(task) {
-    if (this.isOpen && this.hasRoom && this.blocked.length === 0) this.waiting.push(task);
+    if (this.isInvalid(task)) this.fail([task], "thrown RangeError");
+    else if (this.isOpen && this.hasRoom(task) && this.blocked.length === 0) this.waiting.push(task);
     else this.fail([task], "RejectedExecutionError");
   }
 
   enqueue(task) {
-    if (this.isOpen) this.blocked.push(task);
+    if (this.isOpen && !this.isInvalid(task)) this.blocked.push(task);
     else this.run(task);
   }
 
-  abort(id) {
+  setRates(rates) {
+    this.counted = this.counted.filter(({ at }) => this.rates.some(({ per }) => at > this.now - per));
+    this.rates = rates;
+    for (const { id } of [...this.blocked, ...this.waiting].filter((task) => this.isTooLarge(task))) {
+      this.abort(id, "RangeError");
+    }
+  }
+
+  pauseFor(span) {
+    this.pausedUntil = Math.max(this.pausedUntil, this.now + span);
+  }
+
+  abort(id, name = "AbortError") {
     for (const line of [this.blocked, this.waiting]) {
       const index = line.findIndex((task) => task.id === id);
-      if (index >= 0) this.fail(line.splice(index, 1), "AbortError");
+      if (index >= 0) this.fail(line.splice(index, 1), name);
     }
   }
 
@@ -63,24 +95,26 @@ export class Model {
     this.shutdown();
   }
 
-  /** Lets `span` pass, one millisecond at a time. */
+  /** Lets `span` pass, from one moment at which something could change to the next. */
   wait(span) {
-    for (let left = span; ; left--, this.now++) {
+    const until = this.now + span;
+    for (this.settle(); this.now < until; this.settle()) {
+      const expiries = this.counted.flatMap(({ at }) => this.rates.map(({ per }) => at + per));
+      this.now = Math.min(...[until, this.pausedUntil, ...this.running, ...expiries].filter((at) => at > this.now));
       this.running = this.running.filter((end) => end > this.now);
-      this.settle();
-      if (left === 0) return;
     }
   }
 
   settle() {
-    const best = (line) => line.sort((a, b) => b.priority - a.priority).shift();
+    const best = (line) => line.sort((a, b) => b.priority - a.priority)[0];
     for (;;) {
-      if (this.waiting.length > 0 && this.mayStart) {
-        const { id, takes } = best(this.waiting);
+      if (this.waiting.length > 0 && this.mayStart(best(this.waiting))) {
+        const { id, takes, cost } = this.waiting.shift();
         this.running.push(this.now + takes);
         this.starts.push({ id, at: this.now });
+        if (this.rates.length > 0) this.counted.push({ at: this.now, cost });
         this.fates.set(id, this.now);
-      } else if (this.blocked.length > 0 && this.hasRoom) this.waiting.push(best(this.blocked));
+      } else if (this.blocked.length > 0 && this.hasRoom(best(this.blocked))) this.waiting.push(this.blocked.shift());
       else return;
     }
   }
