@@ -4,7 +4,7 @@ import { IllegalStateError } from "@ec/core";
 import { startPostgres, startProxy } from "@ec/test-servers";
 import { failureOf, raise, range } from "@ec/test-support";
 import pg from "pg";
-import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { fleetOn, freeze, gate, sleep, until } from "./laws/fleet.js";
 
 const server = await startPostgres();
@@ -93,16 +93,88 @@ test.each(["begin", " START TRANSACTION read write", "commit", "end;", "abort", 
   },
 );
 
-test.each(["rollback to s", "ROLLBACK  WORK  TO SAVEPOINT s"])("a task may send %s", async (statement) => {
+test.each([
+  "/* a /* nested */ comment */ commit",
+  "-- a comment\nEND",
+  "select 1; commit and chain",
+  "select '\\'; commit",
+  "select e'\\'', $a$ $$ $a$, 1 as \"'\", 2 as a$b$; commit",
+  "create function pg_temp.f() returns int begin atomic select case when true then 1 end; end; commit",
+  "select 1; rollback; update account set balance = 9",
+  "prepare transaction 'later'",
+])("a task that hides its end in %j commits nothing", async (text) => {
   const lane = (await direct().join()).sequential("account");
-  await lane.transaction(async (client) => {
-    await deposit(client);
-    await client.query("savepoint s");
-    await deposit(client, 100);
-    await client.query(statement);
-  });
+  const error = await failureOf(lane.transaction((client) => deposit(client).then(() => client.query(text))));
+  expect([error.message, await balance()]).toEqual([expect.stringMatching(/^the task sent [A-Z ]+, so nothing/), 0]);
+});
+
+test.each([
+  "select '; commit', e'''\\'; commit', $$; commit$$, 1 as \"; commit\" -- ; commit",
+  "/* /* */ ; commit */ select case when true then 1 end",
+  "do $body$ begin perform 1; end $body$",
+  "create or replace function pg_temp.f() returns int begin atomic select case when true then 1 end; end",
+  "prepare transaction as select '1'; deallocate transaction",
+  "select 1; begin",
+])("a task may send %j, which only looks like an end", async (text) => {
+  const lane = (await direct().join()).sequential("account");
+  await lane.transaction((client) => deposit(client).then(() => client.query(text)));
   expect(await balance()).toBe(1);
 });
+
+test("a COMMIT that the task sends without a text is noticed by the fence", async () => {
+  const lane = (await direct().join()).sequential("account");
+  const unseen = Object.assign(new pg.Query(""), { submit: (connection) => connection.query("commit") });
+  const error = await failureOf(lane.transaction((client) => new Promise((done) => client.query(unseen, done))));
+  expect(error.message).toMatch(/^the task ended its own transaction, so what it wrote was not fenced/);
+});
+
+describe("a task that takes a role without rights to the store", () => {
+  beforeAll(() =>
+    admin.query(`create role tenant; create function note_role() returns trigger language plpgsql
+      as $$ begin raise notice '%', current_user; return null; end $$`),
+  );
+  beforeEach(() => admin.query("grant all on account to tenant"));
+
+  test.each(["set local role tenant", "select set_config('role', 'tenant', true)"])(
+    "by %j commits, and its deferred triggers run in that role",
+    async (text) => {
+      await admin.query(`create constraint trigger noted after update on account initially deferred
+        for each row execute function note_role()`);
+      const lane = (await direct().join()).keyed("account");
+      const notices = [];
+      await lane.transaction("it's \\ $$", async (client) => {
+        client.on("notice", ({ message }) => notices.push(message));
+        await client.query(text);
+        await deposit(client);
+      });
+      const next = await lane.transaction(1, (client) => client.query("show role"));
+      expect([await balance(), notices, next.rows]).toEqual([1, ["tenant"], [{ role: "none" }]]);
+    },
+  );
+
+  test.each(["read committed", "repeatable read"])("is fenced all the same, at %s", async (level) => {
+    const stale = (await direct().join({ lease: "1h" })).sequential("account").transaction(async (client, hold) => {
+      await client.query(`set transaction isolation level ${level}; set local role tenant`);
+      await deposit(client);
+      await admin.query("delete from ec.cluster_ticket where id = $1", [hold.token]);
+    });
+    expect([(await failureOf(stale)).name, await balance()]).toEqual(["HoldLostError", 0]);
+  });
+});
+
+test.each(["rollback to s", "ROLLBACK  WORK  TO SAVEPOINT s", "rollback /* back */ to s"])(
+  "a task may send %s",
+  async (statement) => {
+    const lane = (await direct().join()).sequential("account");
+    await lane.transaction(async (client) => {
+      await deposit(client);
+      await client.query("savepoint s");
+      await deposit(client, 100);
+      await client.query(statement);
+    });
+    expect(await balance()).toBe(1);
+  },
+);
 
 test("work that outlives a failed task cannot write after the rollback", async () => {
   const lane = (await direct().join()).sequential("account");

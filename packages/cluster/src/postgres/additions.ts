@@ -1,13 +1,11 @@
 // What this release adds to the schema of format 1. It can run again, and it locks no table of that format, so it is
 // safe beside the processes of any release.
+import { defineBackends } from "./backends.js";
 import { defineGrants } from "./grants.js";
 import { defineMembers } from "./members.js";
 import { defineRates } from "./rates.js";
 
-const defineStaleTransactions = (s: string): string => `
-create or replace function ${s}.cluster_end_stale_transactions() returns void language plpgsql as $$ begin end $$;`;
-
-const PARTS = [defineRates, defineGrants, defineStaleTransactions, defineMembers];
+const PARTS = [defineRates, defineGrants, defineBackends, defineMembers];
 
 /** Made last, so a schema that has this function has all the rest. */
 export const MARKER = "cluster_revision_2";

@@ -1,8 +1,9 @@
 import { onAbort } from "@ec/core/internal";
-import pg, { type Client, type ClientBase, type ClientConfig, type Pool } from "pg";
+import pg, { type Client, type ClientBase, type ClientConfig } from "pg";
 
 /** Whatever parsers the application has set, text stays text. */
 const AS_TEXT = { getTypeParser: () => String };
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** A connection that lasts until `signal` aborts, and keeps no process alive. */
 export async function connect(
@@ -12,11 +13,12 @@ export async function connect(
 ): Promise<Client> {
   signal.throwIfAborted();
   const client = new pg.Client({
-    keepAlive: true,
     fallback_application_name: "@ec/cluster",
     ...config,
+    keepAlive: config.keepAlive ?? true,
     types: AS_TEXT,
   });
+  keepOnlyHowToConnect(client);
   client.on("error", onLost);
   onAbort(signal, () => destroy(client));
   const connecting = client.connect();
@@ -27,16 +29,27 @@ export async function connect(
   return client;
 }
 
-/** The pool of `transaction`. */
-export function openPool(config: ClientConfig, connectMillis: number): Pool {
-  // As an option of the pool, the timeout would also limit the wait for a free connection.
-  class TimedClient extends pg.Client {
-    constructor() {
-      super({ keepAlive: true, connectionTimeoutMillis: connectMillis, ...config });
-    }
-  }
-  // The pool drops an idle connection that breaks, and needs only a listener for it.
-  return new pg.Pool({ ...config, Client: TimedClient, allowExitOnIdle: true }).on("error", () => {});
+/** Drops the options that are meant for the application's queries. pg has by now merged in the URL and its defaults. */
+function keepOnlyHowToConnect(client: Client): void {
+  const timeouts = ["query_timeout", "statement_timeout", "lock_timeout", "idle_in_transaction_session_timeout"];
+  for (const name of [...timeouts, "replication"]) parametersOf(client)[name] = undefined;
+  Object.assign(client, { binary: false, pipeline: false });
+}
+
+function parametersOf(client: ClientBase): Record<string, unknown> {
+  return (client as { connectionParameters?: Record<string, unknown> }).connectionParameters ?? {};
+}
+
+/** Sends a query of ours on a client of the pool, whose parsers and `query_timeout` are meant for the task's. */
+export function ownQuery(client: ClientBase, text: string): Promise<unknown> {
+  // pg takes 0 for "the client's".
+  const timeout = parametersOf(client).query_timeout ? { query_timeout: LONGEST_TIMEOUT } : undefined;
+  return client.query({ text, rowMode: "array", types: AS_TEXT, ...timeout });
+}
+
+/** Whether the server has answered all that `client` has sent. */
+export function isAtRest(client: ClientBase): boolean {
+  return (client as { readyForQuery?: boolean }).readyForQuery === true;
 }
 
 function unref(client: Client): void {

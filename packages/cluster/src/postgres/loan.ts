@@ -1,11 +1,17 @@
 import { IllegalStateError } from "@ec/core";
 import type { PoolClient } from "pg";
+import { controlIn } from "./control.js";
 
-/** A statement that begins or ends a transaction, as query builders send it. The fence finds any other, but too late. */
-const CONTROL = /^\s*(begin|start\s+transaction|commit|end|abort|rollback(?!(?:\s+(?:work|transaction))?\s+to\b))\b/i;
-
-/** Lends `client` to `task`, whose queries can then reach the connection only inside this transaction. */
-export async function lend<T>(client: PoolClient, task: (client: PoolClient) => T | PromiseLike<T>): Promise<T> {
+/**
+ * Lends `client` to `task`, whose queries can then reach the connection only inside this transaction.
+ *
+ * @param admit - Sees the text of each query, and may give an error to refuse it with.
+ */
+export async function lend<T>(
+  client: PoolClient,
+  task: (client: PoolClient) => T | PromiseLike<T>,
+  admit: (text: string) => Error | undefined,
+): Promise<T> {
   let isOver = false;
   let misuse: IllegalStateError | undefined;
 
@@ -14,8 +20,10 @@ export async function lend<T>(client: PoolClient, task: (client: PoolClient) => 
       const advice = "so its client takes no more queries. Await them all in the task";
       return refuse(args, new IllegalStateError(`the task of this transaction has ended, ${advice}.`));
     }
-    misuse ??= misuseIn(args[0]);
-    return misuse ? refuse(args, misuse) : Reflect.apply(client.query, client, args);
+    const text = sqlOf(args[0]);
+    misuse ??= misuseIn(text);
+    const refusal = misuse ?? admit(text);
+    return refusal ? refuse(args, refusal) : Reflect.apply(client.query, client, args);
   };
 
   const get = (target: PoolClient, name: string | symbol): unknown => {
@@ -36,12 +44,21 @@ export async function lend<T>(client: PoolClient, task: (client: PoolClient) => 
   }
 }
 
-function misuseIn(query: unknown): IllegalStateError | undefined {
-  const text = typeof query === "string" ? query : (query as { text?: unknown } | undefined)?.text;
-  const statement = typeof text === "string" ? CONTROL.exec(text)?.[1] : undefined;
+/** A stream of pg-query-stream has its text in a cursor. */
+function sqlOf(query: unknown): string {
+  const { text, cursor } = (query ?? {}) as { text?: unknown; cursor?: { text?: unknown } };
+  const sql = typeof query === "string" ? query : (text ?? cursor?.text);
+  return typeof sql === "string" ? sql : "";
+}
+
+function misuseIn(text: string): IllegalStateError | undefined {
+  const statement = controlIn(text);
   if (statement === undefined) return undefined;
-  const advice = "The task is in a transaction already: query the client directly, or use a savepoint";
-  return new IllegalStateError(`the task sent ${statement.toUpperCase()}, so nothing is committed. ${advice}.`);
+  const reason = /^(BEGIN|START)/.test(statement)
+    ? "The task is in a transaction already"
+    : "The task would have ended its own transaction, outside the fence";
+  const advice = "query the client directly, or use a savepoint";
+  return new IllegalStateError(`the task sent ${statement}, so nothing is committed. ${reason}: ${advice}.`);
 }
 
 /** Fails in the way that the caller of `query` expects: by its callback, by a throw for a cursor, or by a promise. */

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { checkMethod, checkOptions, wrongType } from "@ec/core/internal";
-import type { ClientConfig, Pool, PoolClient } from "pg";
+import type { Pool, PoolClient, PoolConfig } from "pg";
 import {
   type Connector,
   connectMillisOf,
@@ -11,11 +11,13 @@ import {
   type TransactionalStore,
 } from "../store/contracts.js";
 import { readGrants } from "../store/replies.js";
-import { connect, openPool } from "./connection.js";
+import { connect } from "./connection.js";
+import { Database } from "./database.js";
+import { openPool } from "./pool.js";
 import { refusePooler } from "./pooler.js";
 import { ensureSchema, quoteSchema } from "./schema.js";
 import { joinOn } from "./session.js";
-import { Transaction } from "./transaction.js";
+import { transact } from "./transaction.js";
 
 /** Options of {@link postgresStore}. */
 export interface PostgresStoreOptions {
@@ -27,6 +29,8 @@ export interface PostgresStoreOptions {
 
 /**
  * A store in Postgres 13 or later. Each cluster keeps one connection to it, which must be direct or pooled by session.
+ * That connection takes from `connection` only how to connect. Timeouts, parsers and the options of a pool apply to the
+ * pool of `transaction`.
  *
  * @example
  * ```ts
@@ -44,7 +48,7 @@ export interface PostgresStoreOptions {
  * ```
  */
 export function postgresStore(
-  connection: string | ClientConfig,
+  connection: string | PoolConfig,
   options: PostgresStoreOptions = {},
 ): TransactionalStore<PoolClient> {
   const config = readConnection(connection);
@@ -56,7 +60,7 @@ export function postgresStore(
   return { kind: "postgres", open: (member) => new PostgresConnector(config, schema, pool, member) };
 }
 
-function readConnection(connection: string | ClientConfig): ClientConfig {
+function readConnection(connection: string | PoolConfig): PoolConfig {
   const expected = "a URL or a pg.ClientConfig";
   if (typeof connection === "string" && connection !== "") return { connectionString: connection };
   if (typeof connection !== "object" || connection === null) throw wrongType("connection", expected, connection);
@@ -69,6 +73,9 @@ function readConnection(connection: string | ClientConfig): ClientConfig {
       "The store opens its own. Pass a pool as postgresStore(url, { pool }).",
     );
   }
+  if (connection.stream !== undefined && connection.stream !== null && typeof connection.stream !== "function") {
+    throw wrongType("connection.stream", "a function", connection.stream, "The store opens several connections.");
+  }
   // A pool's `options` hide the password from a spread.
   return { ...connection, ...("password" in connection && { password: connection.password }) };
 }
@@ -78,11 +85,13 @@ class PostgresConnector implements Connector {
   readonly mostKeys = 64;
   private readonly s: string;
   private ownPool: Pool | undefined = undefined;
+  private database: Database | undefined = undefined;
   private isProbed = false;
   private hasWarned = false;
+  private hasAdditions = false;
 
   constructor(
-    private readonly config: ClientConfig,
+    private readonly config: PoolConfig,
     private readonly schema: string,
     private readonly givenPool: Pool | undefined,
     private readonly member: Member,
@@ -97,6 +106,7 @@ class PostgresConnector implements Connector {
     if (!this.isProbed) await refusePooler(client, this.config, channel, signal);
     this.isProbed = true;
     const obstacle = await ensureSchema(client, this.schema);
+    this.hasAdditions = obstacle === undefined;
     if (obstacle !== undefined && !this.hasWarned) {
       this.hasWarned = true;
       console.warn(
@@ -109,8 +119,14 @@ class PostgresConnector implements Connector {
   }
 
   transact<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {
-    const transaction = new Transaction(this.s, this.member.leaseMillis, fence);
-    return transaction.run(this.givenPool ?? this.pool(), (client) => body(client as never), signal);
+    this.database ??= new Database(
+      this.s,
+      this.member,
+      this.givenPool ?? this.pool(),
+      this.config,
+      () => this.hasAdditions,
+    );
+    return transact(this.database, fence, (client) => body(client as never), signal);
   }
 
   async close(): Promise<void> {

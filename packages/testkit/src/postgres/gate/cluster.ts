@@ -6,8 +6,10 @@ export const CLUSTER_CHANNEL = /^ec_[\da-f]{24}(_2)?$/;
 const SETUP =
   /^(set [^']*'read committed';.*)?(listen|notify) ec_[\da-f]{24}(_2)?$|^(select|insert) [^\n]*"\.cluster_format\b/s;
 const CALL = /^select "[\w-]+"\.cluster_(join|beat|step|pass)\((.*)\)$/s;
-const BEGIN = /^begin; set local idle_in_transaction_session_timeout = \d+; set local ec\.token = '(\d+)'$/;
-const COMMIT = /^select "[\w-]+"\.cluster_fence\(.*, (\d+)\); commit$/s;
+const BEGIN =
+  /^(?:begin [\w ]+; select "[\w-]+"\.cluster_begin\(.*\); end; )?begin; set local idle_in_transaction_session_timeout = \d+; set local ec\.token = '(\d+)'(?:; show role)?$/s;
+const COMMIT =
+  /^(?:select|do E'declare last_role .*? perform) "[\w-]+"\.cluster_fence\(.*, (\d+)\)(?:; execute [^;]*; end')?; commit$/s;
 
 export function retell(sql: string): Retelling | undefined {
   const [, name, args = ""] = CALL.exec(sql) ?? [];
