@@ -57,19 +57,19 @@ export class Checkouts {
   ) {}
 
   /** Waits for a client until one of `signals` aborts. */
-  take(key: string, signals: AbortSignal[]): Promise<Checkout> {
+  take(kind: Party["kind"], signals: AbortSignal[]): Promise<Checkout> {
     return new Promise((resolve, reject) => {
       for (const signal of signals) signal.throwIfAborted();
       const since = this.now();
       if (this.waiters.size === 0 && this.refusal && since - this.refusal.at > this.retry) this.refusal = undefined;
       const links = { next: undefined, previous: undefined, request: undefined };
-      const waiter: Waiter = { ...links, key, order: ++this.count, since, resolve, reject, stops: [] };
+      const waiter: Waiter = { ...links, kind, order: ++this.count, since, resolve, reject, stops: [] };
       waiter.stops = signals.map((signal) => onAbort(signal, (reason) => this.fail(waiter, reason)));
       this.waiters.push(waiter);
       if (this.refusal) this.takeIdle();
       else this.ask(waiter);
       if (this.refusal || this.pool.waitingCount > this.pool.idleCount) this.watch();
-      if (this.overflow.isFavoured(waiter)) this.lendExtra();
+      if (this.overflow.isWithinQuota(waiter)) this.lendExtra();
     });
   }
 
@@ -108,11 +108,12 @@ export class Checkouts {
   }
 
   private serve(waiter: Waiter | undefined, client: PoolClient, isExtra = false): void {
-    const checkout = { key: waiter?.key ?? "", order: ++this.count, client, isExtra };
     if (waiter === undefined) {
-      this.giveBack(checkout, false);
+      if (isExtra) this.returnExtra(client, false);
+      else client.release();
       return;
     }
+    const checkout = { kind: waiter.kind, order: ++this.count, client, isExtra };
     this.holders.add(checkout);
     this.noteProgress();
     this.remove(waiter);
@@ -225,14 +226,13 @@ export class Checkouts {
 
   private lendExtra(): void {
     if (this.now() - this.stalledAt > JAM_LEASES * this.lease) this.overflow.allowNoMore();
-    if (!this.overflow.hasRoom || this.isOpening || this.refusal || !this.isFull) return;
+    if (this.isOpening || this.refusal || !this.isFull) return;
     if (this.overflow.choose(this.isStalled) === undefined) return;
     this.isOpening = true;
     requestExtra(this.pool).then(
       (client) => {
         this.isOpening = false;
         this.extraFailure = undefined;
-        this.overflow.lent++;
         this.serve(this.overflow.choose(this.isStalled), client, true);
         this.lendExtra();
       },
@@ -247,7 +247,6 @@ export class Checkouts {
   private returnExtra(client: PoolClient, isBroken: boolean): void {
     const { returnedAt } = this;
     const isSurplus = roomIn(this.pool) < 0;
-    this.overflow.lent--;
     client.release(isBroken || isSurplus);
     if (isSurplus) this.returnedAt = returnedAt;
     this.lendExtra();

@@ -4,45 +4,56 @@ import type { Line } from "@ec/core/internal";
 
 /** A transaction that has a client, or waits for one. */
 export interface Party {
-  /** Its key in the store. */
-  readonly key: string;
+  /** Transactions of one kind are likely to await the same things. */
+  readonly kind: () => string;
   /** Rises with time: when it got its client, or began to wait. */
   readonly order: number;
+}
+
+interface Holder extends Party {
+  readonly isExtra: boolean;
 }
 
 type Waiting<W> = W & Party & { next: Waiting<W> | undefined; previous: Waiting<W> | undefined };
 
 const MOST_EXTRAS = 10;
+/** Small, so that deeper levels of nesting find room. */
+const SHARE = 3;
+
+/** The lane and the task's source. It is worked out only in a stall. */
+export function kindOf(key: string, task: unknown): () => string {
+  let kind: string | undefined;
+  return () => {
+    kind ??= `${(JSON.parse(key) as unknown[])[1]} ${task}`;
+    return kind;
+  };
+}
 
 /** Decides how many clients are lent beyond the pool's size, and to whom. */
 export class Overflow<W> {
-  /** The extra clients that are in use. */
-  lent = 0;
+  /** How many may be in use for a guess to get one more. */
   private allowed = 0;
-  /** The lanes that got an extra client in a stall. They get one also between stalls, or each would cost a lease. */
-  private readonly lanes = new Set<string>();
+  /** A kind that got an extra client in a stall may have so many afterwards too, or each would cost a lease. */
+  private readonly quotas = new Map<string, number>();
 
   /** @param holders - Oldest first. */
   constructor(
     private readonly waiters: Line<Waiting<W>>,
-    private readonly holders: ReadonlySet<Party>,
+    private readonly holders: ReadonlySet<Holder>,
   ) {}
 
-  get hasRoom(): boolean {
-    return this.lent < this.allowed;
-  }
-
-  allowOneMore(isBeyondMost = false): void {
-    this.allowed = isBeyondMost ? this.lent + 1 : Math.min(this.lent + 1, MOST_EXTRAS);
+  allowOneMore(isBeyondMost: boolean): void {
+    this.allowed = Math.min(this.extras().length + 1, isBeyondMost ? Infinity : MOST_EXTRAS);
   }
 
   allowNoMore(): void {
     this.allowed = 0;
-    this.lanes.clear();
+    this.quotas.clear();
   }
 
-  isFavoured(waiter: Party): boolean {
-    return this.lanes.size > 0 && this.lanes.has(laneOf(waiter));
+  isWithinQuota({ kind }: Party): boolean {
+    const quota = this.quotas.size > 0 ? this.quotas.get(kind()) : undefined;
+    return quota !== undefined && this.extras(kind()).length < quota && this.extras().length < MOST_EXTRAS;
   }
 
   /** The waiters that a holder's task may have submitted, since they came after it began. Oldest first. */
@@ -53,18 +64,23 @@ export class Overflow<W> {
     return found.reverse();
   }
 
+  /** The waiter that is to get an extra client now, if any. */
   choose(isStalled: boolean): Waiting<W> | undefined {
     const suspects = this.suspects();
-    if (!isStalled) return this.follower(suspects.filter((waiter) => this.isFavoured(waiter)));
+    const known = this.follower(suspects.filter((waiter) => this.isWithinQuota(waiter)));
+    return known ?? (isStalled && this.extras().length < this.allowed ? this.guess(suspects) : undefined);
+  }
+
+  private guess(suspects: Waiting<W>[]): Waiting<W> | undefined {
     // One more of a kind that is stuck would get stuck too.
-    const stuck = new Set(Array.from(this.holders, laneOf));
-    const differs = (waiter: Party): boolean => !stuck.has(laneOf(waiter));
+    const stuck = new Set(Array.from(this.holders, ({ kind }) => kind()));
+    const differs = ({ kind }: Party): boolean => !stuck.has(kind());
     const chosen =
       this.follower(suspects.filter(differs)) ??
       this.follower(suspects) ??
       [...this.waiters].find(differs) ??
       this.waiters.first;
-    if (chosen) this.lanes.add(laneOf(chosen));
+    if (chosen) this.quotas.set(chosen.kind(), differs(chosen) ? SHARE : this.extras(chosen.kind()).length + 1);
     return chosen;
   }
 
@@ -74,8 +90,8 @@ export class Overflow<W> {
     const began = [...this.holders].findLast(({ order }) => order < latest)?.order ?? 0;
     return candidates.find(({ order }) => order > began);
   }
-}
 
-function laneOf({ key }: Party): string {
-  return String((JSON.parse(key) as unknown[])[1]);
+  private extras(kind?: string): Holder[] {
+    return [...this.holders].filter((holder) => holder.isExtra && (kind === undefined || holder.kind() === kind));
+  }
 }

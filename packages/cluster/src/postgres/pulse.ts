@@ -5,7 +5,7 @@ import { isAtRest } from "./connection.js";
 
 const BEATS_PER_LEASE = 3;
 
-/** Asks the server, on another connection, what {@link stateOf} gives. `undefined` if it cannot say. */
+/** Asks the server, on another connection, what `stateOf` in backends.ts gives. `undefined` if it cannot say. */
 export type Inquiry = () => Promise<string | undefined>;
 
 /** While a task runs, shows the server that its process is awake, and notices if its connection has gone silent. */
@@ -13,6 +13,8 @@ export class Pulse {
   private readonly timers = currentHost().timers();
   private timer: Timer | undefined = undefined;
   private bytesRead: number | undefined = undefined;
+  /** `bytesRead` when the server last waited to write. */
+  private blockedAt: number | undefined = undefined;
   private quietBeats = 0;
   private isInquiring = false;
 
@@ -51,7 +53,10 @@ export class Pulse {
     const state = await this.events.inquire?.();
     this.isInquiring = false;
     const isStillQuiet = this.timer !== undefined && socket?.bytesRead === bytesRead && !socket.isPaused();
-    if (isStillQuiet && (state === "gone" || state === "ClientWrite")) this.events.onSilence();
+    if (!isStillQuiet) return;
+    // The first time that the server waits to write, its bytes may be on their way.
+    if (state === "gone" || (state === "ClientWrite" && this.blockedAt === bytesRead)) this.events.onSilence();
+    else if (state === "ClientWrite") this.blockedAt = bytesRead;
   }
 
   private get socket(): Socket | undefined {

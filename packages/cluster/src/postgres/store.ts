@@ -118,7 +118,12 @@ class PostgresConnector implements Connector {
     return joinOn(client, this.s, this.member, channel, obstacle !== undefined);
   }
 
-  transact<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {
+  transact<T>(
+    fence: Fence,
+    body: (client: never) => T | PromiseLike<T>,
+    signal?: AbortSignal,
+    task?: unknown,
+  ): Promise<T> {
     this.database ??= new Database(
       this.s,
       this.member,
@@ -126,7 +131,7 @@ class PostgresConnector implements Connector {
       this.config,
       () => this.hasAdditions,
     );
-    return transact(this.database, fence, (client) => body(client as never), signal);
+    return transact(this.database, fence, (client) => body(client as never), signal, task);
   }
 
   async close(): Promise<void> {

@@ -9,6 +9,7 @@ import type { Database } from "./database.js";
 import { ALREADY_FAILED, codeOf, endsSession, IDLE_TOO_LONG, notBegun } from "./failures.js";
 import { FENCED, TRANSACTION_ENDED } from "./functions.js";
 import { lend } from "./loan.js";
+import { kindOf } from "./overflow.js";
 import { Pulse } from "./pulse.js";
 import { beginOf, commitOf } from "./statements.js";
 
@@ -17,16 +18,22 @@ type Body<T> = (client: PoolClient) => T | PromiseLike<T>;
 const MAY_SET_ROLE = /role|set_config/i;
 const LONGEST_CANCEL_MILLIS = 1000;
 
-/** Runs `body` in a fenced transaction. It begins anew if the task has not run and another try may do better. */
+/**
+ * Runs `body` in a fenced transaction. It begins anew if the task has not run and another try may do better.
+ *
+ * @param task - The user's function that `body` calls.
+ */
 export function transact<T>(
   database: Database,
   fence: Fence,
   body: Body<T>,
   signal: AbortSignal | undefined,
+  task: unknown,
 ): Promise<T> {
+  const kind = kindOf(fence.key, task);
   // The server may have closed every connection that the pool has.
   const run = (retries: number): Promise<T> =>
-    new Transaction(database, fence).run(body, signal, retries > 0 ? () => run(retries - 1) : undefined);
+    new Transaction(database, fence, kind).run(body, signal, retries > 0 ? () => run(retries - 1) : undefined);
   return run(database.checkouts.pool.totalCount + 1);
 }
 
@@ -48,13 +55,14 @@ class Transaction {
   constructor(
     private readonly database: Database,
     private readonly fence: Fence,
+    private readonly kind: () => string,
   ) {
     this.leaseMillis = database.member.leaseMillis;
   }
 
   async run<T>(body: Body<T>, signal: AbortSignal | undefined, retry: (() => Promise<T>) | undefined): Promise<T> {
     const { checkouts } = this.database;
-    const checkout = await checkouts.take(this.fence.key, signal ? [this.fence.signal, signal] : [this.fence.signal]);
+    const checkout = await checkouts.take(this.kind, signal ? [this.fence.signal, signal] : [this.fence.signal]);
     const { client } = checkout;
     this.client = client;
     client.on("error", this.break);

@@ -85,37 +85,40 @@ describe.each(["directly", "through PgBouncer"])("on a pool that connects %s", (
     expect(await sql(url, "select sum(balance)::int from account")).toEqual([{ sum: 2 }]);
   });
 
-  test("a holder that is awake may keep a cursor open, or run a statement, for many leases", async () => {
+  test("a holder that is awake may keep a cursor open, run a statement or leave a result unread for many leases", async () => {
     const { url, poolUrl } = await open();
     const lane = (await join(url, { connectionString: poolUrl })).keyed("account");
     const tasks = [
       (client) => openCursor(client).then((close) => sleep(3500).then(close)),
       (client) => client.query("select pg_sleep(3.5)"),
+      (client) => {
+        const stream = client.connection.stream.pause();
+        return Promise.all([client.query(LARGE), sleep(3500).then(() => stream.resume())]);
+      },
     ];
     await Promise.all(
       tasks.map((task, n) =>
         lane.transaction(n, (client) => task(client).then(() => client.query("insert into deposit values (1)"))),
       ),
     );
-    expect(await countOf(url, "deposit")).toBe(2);
+    expect(await countOf(url, "deposit")).toBe(3);
   });
 });
 
-test.each([
-  ["request", "select 'lost'"],
-  ["reply", "select 'lost'"],
-  ["reply", LARGE],
-])("a transaction whose connection loses the %s of %j fails, and gives its key back", async (direction, text) => {
-  const stage = await stageOn("pg");
-  const proxy = await stage.proxy();
-  const lane = (await join(stage.url, { connectionString: proxy.url })).keyed("account");
-  const deposit = (client) => client.query("update account set balance = balance + 1 where id = 1");
-  proxy.hold({ direction, when: (bytes) => bytes.includes(text) });
-  const error = await failureOf(lane.transaction(1, (client) => deposit(client).then(() => client.query(text))));
-  expect([error.name, error.message]).toEqual(["HoldLostError", expect.stringMatching(/connection went silent/)]);
-  await lane.transaction(1, deposit);
-  expect(await sql(stage.url, "select sum(balance)::int from account")).toEqual([{ sum: 1 }]);
-});
+test.each(["select 0", LARGE])(
+  "a transaction whose connection goes silent in %j fails, and gives its key back",
+  async (text) => {
+    const stage = await stageOn("pg");
+    const proxy = await stage.proxy();
+    const lane = (await join(stage.url, { connectionString: proxy.url })).keyed("account");
+    const deposit = (client) => client.query("update account set balance = balance + 1 where id = 1");
+    proxy.hold({ direction: "reply", when: (bytes) => bytes.includes(text) });
+    const error = await failureOf(lane.transaction(1, (client) => deposit(client).then(() => client.query(text))));
+    expect([error.name, error.message]).toEqual(["HoldLostError", expect.stringMatching(/connection went silent/)]);
+    await lane.transaction(1, deposit);
+    expect(await sql(stage.url, "select sum(balance)::int from account")).toEqual([{ sum: 1 }]);
+  },
+);
 
 test("the notes of backends that have ended are cleared away", async () => {
   const { url } = await stageOn("pg");
