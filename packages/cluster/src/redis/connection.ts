@@ -8,9 +8,9 @@ export interface Connection {
 
 /**
  * Opens a connection that lasts until `signal` aborts, and keeps no process alive. It never reconnects or resends,
- * because a step must not run twice.
+ * because a step must not run twice. `lacksInfo` says that the user may not run INFO.
  */
-export type Dial = (signal: AbortSignal, onLost: (cause: unknown) => void) => Promise<Connection>;
+export type Dial = (signal: AbortSignal, onLost: (cause: unknown) => void, lacksInfo?: boolean) => Promise<Connection>;
 
 export interface Address {
   readonly host: string;

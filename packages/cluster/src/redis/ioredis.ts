@@ -102,9 +102,10 @@ function sentinelsOf(client: IoRedis): Sentinels {
 }
 
 function dialWith(client: IoRedis, overrides?: object): Dial {
-  return async (signal, onLost) => {
+  return async (signal, onLost, lacksInfo) => {
     signal.throwIfAborted();
-    const redis = client.duplicate({ ...OWN_OPTIONS, ...overrides });
+    // The ready check would print a warning for each connection.
+    const redis = client.duplicate({ ...OWN_OPTIONS, ...overrides, ...(lacksInfo && { enableReadyCheck: false }) });
     redis.on("error", onLost);
     redis.on("close", () => onLost(closed()));
     redis.on("connect", () => redis.stream?.unref());

@@ -32,7 +32,7 @@ export function noPrimary(name: string, causes: readonly unknown[]): Error {
 export function permissionRefused(missing: string, prefix: string, cause?: unknown): IllegalStateError {
   const keys = `${prefix.replace(/[\\*?[\]]/g, "\\$&")}ec:*`;
   return new IllegalStateError(
-    `this Redis user may not use ${missing}. The cluster needs these ACL rules: ~${keys} &ec:wake:* ${COMMANDS}`,
+    `this Redis user may not use ${missing}. The cluster needs these ACL rules: ~${keys} resetchannels &ec:wake:* ${COMMANDS}`,
     { cause },
   );
 }

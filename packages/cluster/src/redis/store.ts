@@ -68,7 +68,8 @@ class RedisConnector implements Connector {
 
   async join({ onGrant, onLost }: SessionEvents, signal: AbortSignal): Promise<Session> {
     const { prefix, survey } = this;
-    const { dial, primary, watch } = await this.findRoute(signal, onLost);
+    const { primary, watch, ...route } = await this.findRoute(signal, onLost);
+    const dial: Dial = (until, onClosed) => route.dial(until, onClosed, survey.lacksInfo);
     let channel: string | undefined;
     const commands = explaining(await this.openCommands(dial, signal, onLost, () => channel), prefix);
     const opensInMillis = await survey.run(commands, primary);

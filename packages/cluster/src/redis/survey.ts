@@ -26,6 +26,8 @@ const NAMES: Readonly<Record<string, string>> = {
 export class Survey {
   /** What a member is sent when the store has been emptied. */
   readonly notice: string;
+  /** Whether the user was refused INFO, when last it was tried. */
+  lacksInfo = false;
   /** Channels are common to all databases and prefixes, so a member's id starts with a mark of its store. */
   private readonly tag: string;
   private readonly commands = [...new Set(`${SCRIPT}${SURVEY}`.match(/(?<=\bcall\(')[A-Z]+/g))];
@@ -54,23 +56,26 @@ export class Survey {
   /** Throws if the server is unfit. Gives the time until tasks may start. */
   async run(connection: Connection, primary: View | undefined): Promise<number> {
     const isFirst = this.term === undefined;
+    let request = this.requestFor(primary);
     // Time for the others to rejoin, and not so long that waiting tasks fail.
     const deadline = this.clock.now() + Math.min(LONGEST_WAIT_IN_JOIN, this.member.leaseMillis / 3);
-    let lacksInfo = false;
+    let usesCache = false;
     for (;;) {
-      const request = this.requestFor(primary);
-      const reply: SurveyReply = await (lacksInfo
+      const reply: SurveyReply = await (usesCache
         ? this.askByCache(connection, request)
         : this.ask(connection, request));
       this.check(reply);
       if (reply.lacksInfo) {
         await checkWithoutInfo(connection);
-        lacksInfo = true;
+        usesCache = true;
         continue;
       }
       const { opensIn = 0, isAwaiting, term } = reply;
       const patience = deadline - this.clock.now();
       this.term = term;
+      this.lacksInfo = usesCache;
+      // The server has taken note of it.
+      request = { ...request, term: undefined };
       if (isAwaiting && patience > 0) await this.sleep(LOOK_AGAIN_MILLIS);
       else if (!isFirst || opensIn === 0 || opensIn > patience) return opensIn;
       // A short wait is better spent in `connect` than in the first task, which may have a deadline.

@@ -40,6 +40,11 @@ test("a user without INFO gets one warning about the eviction policy", async () 
   expect(warningsOn(/may not run INFO.*maxmemory-policy/)).toHaveLength(1);
 });
 
+test("ioredis warns of its ready check only for the first connection", async () => {
+  await fleetOn(() => redisStore(CLIENTS.ioredis(least))).join();
+  expect(warningsOn(/Skipping the ready check/)).toHaveLength(1);
+});
+
 describe.each(Object.entries(CLIENTS))("through %s", (_, clientOf) => {
   test.each([
     ["resetchannels", /may not use PUBLISH on the channels ec:wake:\*/],
