@@ -30,7 +30,7 @@ export { currentHost, hosts, resumeContext } from "./host/current-host.js";
 export { type DiagnosticsChannel, diagnosticsChannel, isTracingTasks, TaskTrace } from "./host/diagnostics.js";
 export type { Host } from "./host/host.js";
 export { report, runJob, TaskJob } from "./host/job.js";
-export { builtin, doorbell, nextRealTurn, platformName } from "./host/platform.js";
+export { builtin, doorbell, nextRealTurn, platformName, unpatched } from "./host/platform.js";
 export { Queues } from "./host/queues.js";
 export { shared } from "./host/shared.js";
 export { Timer, type Timers } from "./host/timer.js";

@@ -10,6 +10,8 @@ import type { Launch } from "./protocol/messages.js";
 
 /** Options of a `WorkerPool`. */
 export interface PoolOptions {
+  /** Names the pool in refusals and metrics. */
+  name?: string | undefined;
   /** How many tasks run at once. Default: the available parallelism, or `minThreads` if that is more. */
   threads?: number | undefined;
   /** How many threads start with the pool, and stay however idle. At most `threads`. Default: 0. */
@@ -61,6 +63,7 @@ export interface PoolStats {
 
 export interface Settings {
   readonly module: string;
+  readonly name: string | undefined;
   readonly threads: number;
   readonly minThreads: number;
   /** In milliseconds. */
@@ -86,7 +89,8 @@ const PISCINA_TASK_OPTIONS = {
 
 export function readSettings(module: URL | string, options: PoolOptions): Settings {
   checkOptions(options, PISCINA_POOL_OPTIONS);
-  const { minThreads = 0, maxExtraThreads = 64, capacity = Infinity } = options;
+  const { name, minThreads = 0, maxExtraThreads = 64, capacity = Infinity } = options;
+  if (name !== undefined && typeof name !== "string") throw wrongType("name", "a string", name);
   checkCount("minThreads", minThreads, 0, true);
   const { threads = Math.max(availableParallelism(), minThreads), reporter = ExecutionContext.defaultReporter } =
     options;
@@ -97,7 +101,7 @@ export function readSettings(module: URL | string, options: PoolOptions): Settin
   checkFunction("reporter", reporter);
   const idleTimeout = readLimit("idleTimeout", options.idleTimeout);
   const launch = readLaunch(options);
-  return { module: urlOf(module), threads, minThreads, idleTimeout, maxExtraThreads, capacity, launch, reporter };
+  return { module: urlOf(module), name, threads, minThreads, idleTimeout, maxExtraThreads, capacity, launch, reporter };
 }
 
 /** In milliseconds, or `undefined` for no limit. */

@@ -1,5 +1,6 @@
 import type { Try } from "@ec/core";
 import { Completer, captureContext, runInContext } from "@ec/core/internal";
+import type { CallTrace } from "./call-trace.js";
 import type { Payload } from "./payload.js";
 
 export interface Reporting {
@@ -27,6 +28,8 @@ export class Call {
     readonly signal: AbortSignal | undefined,
     /** In milliseconds. */
     readonly timeout: number | undefined,
+    /** Set if it is published. */
+    readonly trace: CallTrace | undefined,
   ) {}
 
   /** Only a call that cannot harm its neighbours, and that nobody can abort, shares a message with others. */
@@ -36,6 +39,7 @@ export class Call {
 
   /** Completes the future in the caller's async context, which is where a lost failure is then reported. */
   settle(): void {
+    this.trace?.publishEnd(this.outcome?.ok ? "completed" : this.reporter ? "failed" : "aborted");
     runInContext(this.context, complete, this);
   }
 }

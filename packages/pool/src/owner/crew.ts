@@ -4,11 +4,14 @@ import type { Exit } from "../protocol/messages.js";
 import { PATIENCE } from "../protocol/status.js";
 import { beforeExit } from "./before-exit.js";
 import type { Call } from "./call.js";
+import type { CallTrace } from "./call-trace.js";
 import { findScripts } from "./scripts.js";
 import { SupervisorLink } from "./supervisor-link.js";
 import { Thread } from "./thread.js";
 
 export interface CrewEvents {
+  /** Only for a call that is traced. */
+  started(trace: CallTrace): void;
   finished(call: Call, outcome: Try<unknown>): void;
   /** A thread has died of its own accord, and all that it sent has been read. */
   died(thread: Thread, exit: Exit): void;
@@ -40,7 +43,7 @@ export class Crew {
   }
 
   hire(): Thread {
-    const { finished, changed } = this.events;
+    const { started, finished, changed } = this.events;
     if (this.supervisor === undefined || this.supervisor.isLost) {
       this.supervisor = new SupervisorLink(
         this.scripts,
@@ -52,7 +55,7 @@ export class Crew {
       this.supervisor.keepProcessAlive(this.keepsProcessAlive);
     }
     this.stopWatchingExit ??= beforeExit(() => this.waitForRest());
-    const thread = new Thread(++this.lastId, finished, changed);
+    const thread = new Thread(++this.lastId, started, finished, changed);
     this.supervisor.start(thread.id, thread.workerData(this.settings));
     this.threads.push(thread);
     this.living.set(thread.id, thread);

@@ -1,8 +1,17 @@
-import { CancellationError, Failure, type Future, RejectedExecutionError, TimeoutError, type Try } from "@ec/core";
+import {
+  CancellationError,
+  Failure,
+  type Future,
+  RejectedExecutionError,
+  type TaskOutcome,
+  TimeoutError,
+  type Try,
+} from "@ec/core";
 import {
   Completer,
   captureContext,
   formatNanos,
+  isTracingTasks,
   Line,
   mailboxes,
   onAbort,
@@ -13,6 +22,7 @@ import type { PoolStats, Settings, TaskOptions } from "../options.js";
 import type { Exit } from "../protocol/messages.js";
 import { WorkerError } from "../worker-error.js";
 import { Call, type Reporting } from "./call.js";
+import { CallTrace } from "./call-trace.js";
 import { Crew } from "./crew.js";
 import { Dispatcher } from "./dispatcher.js";
 import { capturePayload, type Payload } from "./payload.js";
@@ -29,6 +39,7 @@ export class Pool {
   /** For what belongs to no call: the threads, and reports of their deaths. */
   private readonly context = captureContext();
   // Futures are settled and deaths reported only when the books are in order: user code may call the pool again.
+  private readonly started: CallTrace[] = [];
   private readonly ended = new Line<Call>();
   private readonly unreported: (() => void)[] = [];
   private readonly mailboxes = mailboxes();
@@ -39,6 +50,7 @@ export class Pool {
   constructor(private readonly settings: Settings) {
     this.reporter = { reportFailure: settings.reporter };
     this.crew = new Crew(settings, {
+      started: (trace) => this.started.push(trace),
       finished: (call, outcome) => {
         this.reserve?.resume();
         this.end(call, outcome, this.reporter);
@@ -68,16 +80,17 @@ export class Pool {
     { signal, transfer }: TaskOptions,
     timeout: number | undefined,
   ): Future<unknown> {
-    if (signal?.aborted) return this.turnAway("failed", signal.reason, undefined);
+    const trace = isTracingTasks() ? new CallTrace(this.settings.name, name) : undefined;
+    if (signal?.aborted) return this.turnAway("aborted", signal.reason, trace);
     const refusal = this.refusal();
-    if (refusal !== undefined) return this.turnAway("rejected", refusal, this.reporter);
+    if (refusal !== undefined) return this.turnAway("rejected", refusal, trace);
     let payload: Payload;
     try {
       payload = capturePayload(args, transfer);
     } catch (error) {
-      return this.turnAway("failed", error, this.reporter);
+      return this.turnAway("failed", error, trace);
     }
-    const call = new Call(++this.counts.accepted, name, payload, signal, timeout);
+    const call = new Call(++this.counts.accepted, name, payload, signal, timeout, trace);
     call.stopListening = signal && onAbort(signal, () => this.abort(call));
     this.dispatcher.waiting.push(call);
     this.react();
@@ -104,8 +117,12 @@ export class Pool {
     return this.counts.accepted - this.counts.completed - this.counts.failed;
   }
 
+  private get title(): string {
+    return this.settings.name === undefined ? "the pool" : `pool "${this.settings.name}"`;
+  }
+
   private refusal(): Error | undefined {
-    if (this.onTerminated) return new RejectedExecutionError("the pool is shut down and takes no more tasks.");
+    if (this.onTerminated) return new RejectedExecutionError(`${this.title} is shut down and takes no more tasks.`);
     const { capacity } = this.settings;
     if (capacity === Infinity) return undefined;
     const { busy, limit } = this.dispatcher;
@@ -114,16 +131,21 @@ export class Pool {
     let cause = waiting === 1 ? "1 task is waiting" : `${waiting} tasks are waiting`;
     if (waiting === 0) cause = "its capacity of 0 lets no task wait, and all its threads are busy";
     return new RejectedExecutionError(
-      `the pool is full: ${cause}. Submit fewer at once, as Future.traverse does with parallelism, or raise capacity.`,
+      `${this.title} is full: ${cause}. Submit fewer at once, as Future.traverse does with parallelism, or raise capacity.`,
     );
   }
 
-  private turnAway(count: "failed" | "rejected", error: unknown, reporter: Reporting | undefined): Future<unknown> {
-    if (count === "failed") this.counts.accepted++;
-    this.counts[count]++;
+  private turnAway(
+    outcome: Exclude<TaskOutcome, "completed">,
+    error: unknown,
+    trace: CallTrace | undefined,
+  ): Future<unknown> {
+    if (outcome !== "rejected") this.counts.accepted++;
+    this.counts[outcome === "rejected" ? "rejected" : "failed"]++;
+    trace?.publishEnd(outcome);
     const completer = new Completer<unknown>();
-    if (reporter === undefined) completer.abort(error);
-    else completer.fail(error, reporter);
+    if (outcome === "aborted") completer.abort(error);
+    else completer.fail(error, this.reporter);
     return completer.future;
   }
 
@@ -204,6 +226,7 @@ export class Pool {
     runInContext(this.context, this.staff, undefined);
     if (this.isClosing) for (const thread of [...crew.threads]) crew.dismiss(thread, "retire");
     this.stayAwakeIfDue();
+    if (this.started.length > 0) for (const trace of this.started.splice(0)) trace.publishStart();
     for (let call = ended.shift(); call; call = ended.shift()) call.settle();
     for (let tell = unreported.shift(); tell; tell = unreported.shift()) runInContext(this.context, tell, undefined);
     this.stayAwakeIfDue();

@@ -3,6 +3,7 @@ import { Failure, Success, type Try } from "@ec/core";
 import { doorbell, hosts, Line } from "@ec/core/internal";
 import type { Settings } from "../options.js";
 import { Backlog } from "../protocol/backlog.js";
+import { sharedTime } from "../protocol/clock.js";
 import {
   type Batch,
   BLOCKING_CHANGED,
@@ -10,12 +11,14 @@ import {
   LONG_IDLE,
   RETURNED,
   type Reply,
+  STARTED,
   THREW,
   type WorkerData,
 } from "../protocol/messages.js";
 import { Status } from "../protocol/status.js";
 import { MOST_TICKETS, Tickets } from "../protocol/tickets.js";
 import type { Call } from "./call.js";
+import type { CallTrace } from "./call-trace.js";
 import { Inbox } from "./inbox.js";
 import { print } from "./print.js";
 import { unpackThrow } from "./unpack-throw.js";
@@ -49,9 +52,12 @@ export class Thread {
   private nextTicket = 0;
   private sentAt = 0;
   private answers = 0;
+  /** A call that was given up after the worker had claimed it, while its last messages are read. */
+  private abandoned: Call | undefined = undefined;
 
   constructor(
     readonly id: number,
+    private readonly started: (trace: CallTrace) => void,
     private readonly finish: (call: Call, outcome: Try<unknown>) => void,
     afterEvent: () => void,
   ) {
@@ -91,7 +97,8 @@ export class Thread {
       this.tickets.issue(call.ticket);
       this.calls.push(call);
       const task: Batch[number] = [call.ticket, call.name, isSmall ? args : undefined];
-      if (call.timeout !== undefined) task.push(call.timeout);
+      if (call.trace) task.push(call.timeout, true);
+      else if (call.timeout !== undefined) task.push(call.timeout);
       batch.push(task);
     }
     this.inbox.port.postMessage(batch);
@@ -123,7 +130,10 @@ export class Thread {
     if (this.revoke(call)) return true;
     this.isTouched = true;
     this.release(call);
+    this.abandoned = call;
     this.inbox.drain();
+    this.abandoned = undefined;
+    if (call.trace) call.trace.startedAt ??= sharedTime();
     return this.answers > 0;
   }
 
@@ -140,8 +150,9 @@ export class Thread {
   }
 
   private receive(reply: Reply): void {
-    if (reply[0] === RETURNED) this.answer(Success(reply[1]));
-    else if (reply[0] === THREW) this.answer(Failure(unpackThrow(reply[1])));
+    if (reply[0] === RETURNED) this.answer(Success(reply[1]), reply[2]);
+    else if (reply[0] === THREW) this.answer(Failure(unpackThrow(reply[1])), reply[2]);
+    else if (reply[0] === STARTED) this.noteStart(reply[1]);
     else if (reply[0] === LOADED) this.isLoaded = true;
     else if (reply[0] === LONG_IDLE) this.isLongIdle = this.isIdle;
     else if (reply[0] === BLOCKING_CHANGED) this.isBlocking = this.status.readBlocking();
@@ -151,12 +162,20 @@ export class Thread {
     }
   }
 
-  private answer(outcome: Try<unknown>): void {
+  private noteStart(time: number): void {
+    const trace = (this.abandoned ?? this.calls.first)?.trace;
+    if (trace === undefined) return;
+    trace.startedAt = time;
+    this.started(trace);
+  }
+
+  private answer(outcome: Try<unknown>, endedAt?: number): void {
     const call = this.calls.first;
     this.hasAnswered = this.isTouched = true;
     this.answers++;
     // It was abandoned.
     if (call === undefined) return;
+    if (call.trace) call.trace.endedAt = endedAt;
     this.release(call);
     if (this.isIdle) {
       const fitting = Math.floor((BATCH_TIME * this.answers) / (now() - this.sentAt));

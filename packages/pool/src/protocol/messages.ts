@@ -20,8 +20,17 @@ export interface SupervisedData extends WorkerData {
   readonly ownerFlags: readonly string[];
 }
 
-/** Owner to worker. A task without `args` has them in the next parcel. Its `timeout` is in milliseconds. */
-export type Batch = [ticket: number, name: string, args: readonly unknown[] | undefined, timeout?: number][];
+/**
+ * Owner to worker. A task without `args` has them in the next parcel. Its `timeout` is in milliseconds. Of one that is
+ * traced, the worker tells the start and the end, in `sharedTime`.
+ */
+export type Batch = [
+  ticket: number,
+  name: string,
+  args: readonly unknown[] | undefined,
+  timeout?: number | undefined,
+  isTraced?: true,
+][];
 
 export const RETURNED = 0;
 export const THREW = 1;
@@ -29,11 +38,13 @@ export const LOADED = 2;
 export const BLOCKING_CHANGED = 3;
 export const PRINTED = 4;
 export const LONG_IDLE = 5;
+export const STARTED = 6;
 
 /** Worker to owner. Each result is sent by itself, so that none is lost with its thread or waits for a slow task. */
 export type Reply =
-  | [kind: typeof RETURNED, value: unknown]
-  | [kind: typeof THREW, thrown: PackedThrow]
+  | [kind: typeof RETURNED, value: unknown, endedAt?: number]
+  | [kind: typeof THREW, thrown: PackedThrow, endedAt?: number]
+  | [kind: typeof STARTED, startedAt: number]
   | [kind: typeof LOADED]
   | [kind: typeof LONG_IDLE]
   | [kind: typeof BLOCKING_CHANGED]

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { receiveMessageOnPort, type TransferListItem, workerData } from "node:worker_threads";
 import { captureContext, isThenable, replaceBlockContext, runInContext } from "@ec/core/internal";
 import { Backlog } from "../protocol/backlog.js";
+import { sharedTime } from "../protocol/clock.js";
 import {
   type Batch,
   BLOCKING_CHANGED,
@@ -12,6 +13,7 @@ import {
   RETURNED,
   type Reply,
   ring,
+  STARTED,
   type SupervisedData,
   THREW,
 } from "../protocol/messages.js";
@@ -70,17 +72,18 @@ function discardParcel(): void {
   }
 }
 
-async function run([, name, inline, timeout]: Batch[number]): Promise<void> {
+async function run([, name, inline, timeout, isTraced]: Batch[number]): Promise<void> {
+  if (isTraced) reply([STARTED, sharedTime()]);
   try {
     const args = inline ?? readParcel();
     const task = findTask(name);
     const returned = timeout === undefined ? task(...args) : callWithin(timeout, status, () => task(...args));
     const value = isThenable(returned) ? await returned : returned;
     blockContext.endTask();
-    reply([RETURNED, value], transfers.get(value as object));
+    reply(isTraced ? [RETURNED, value, sharedTime()] : [RETURNED, value], transfers.get(value as object));
   } catch (error) {
     blockContext.endTask();
-    reply([THREW, packThrow(error)]);
+    reply(isTraced ? [THREW, packThrow(error), sharedTime()] : [THREW, packThrow(error)]);
   }
 }
 
