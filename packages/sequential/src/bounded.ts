@@ -165,7 +165,7 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
 
   /** @internal */
   protected terminationWaitsFor(): Dependency {
-    return idlenessOf(this.#lane, this.#lane.lines.running);
+    return idlenessOf(this.#lane, this.#lane.lines.ownRunning());
   }
 
   protected windDown(cancelWaiting: boolean, terminated: () => void): void {

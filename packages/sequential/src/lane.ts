@@ -24,6 +24,12 @@ import { StallReporter } from "./stalls.js";
 import { Task } from "./task.js";
 import { ContextTurns, GlobalTurns, type TurnSource, type TurnTaker } from "./turns.js";
 
+type Endings = Omit<LaneStats, "waiting" | "running">;
+
+function noEndings(): Endings {
+  return { completed: 0, failed: 0, rejected: 0 };
+}
+
 /** What has a lane for each busy key. */
 export interface LaneGroup {
   /** What messages call the lane of `key`. */
@@ -61,10 +67,10 @@ export class Lane implements Occupied, TurnTaker {
   readonly group: LaneGroup | undefined;
   readonly key: unknown;
   readonly turns: TurnSource;
-  // These two are made when first needed, since a keyed lane can have very many keys with one task each.
+  // These three are made when first needed, since a keyed lane can have very many keys with one task each.
   private stalls: StallReporter | undefined = undefined;
   private deadlocks: DeadlockFinder | undefined = undefined;
-  private readonly counts = { completed: 0, failed: 0, rejected: 0 };
+  private counts: Endings | undefined = undefined;
   private idle: Completer<void> | undefined = undefined;
   private isOpen = true;
   private isAdvancing = false;
@@ -91,7 +97,7 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   stats(): LaneStats {
-    return { waiting: this.lines.waiting.size, running: this.lines.occupied, ...this.counts };
+    return { waiting: this.lines.waiting.size, running: this.lines.occupied, ...(this.counts ?? noEndings()) };
   }
 
   reportFailure(cause: unknown): void {
@@ -149,7 +155,7 @@ export class Lane implements Occupied, TurnTaker {
   whenIdle(): Future<void> {
     const idle = this.idle ?? new Completer<void>();
     this.idle = idle;
-    idle.dependOn(idlenessOf(this, this.lines.running));
+    idle.dependOn(idlenessOf(this, this.lines.ownRunning()));
     this.advance();
     return idle.future;
   }
@@ -382,6 +388,7 @@ export class Lane implements Occupied, TurnTaker {
     if (task.hasFailed) this.count("failed", task);
     else {
       // Spelled out, since nearly every task comes this way.
+      this.counts ??= noEndings();
       this.counts.completed++;
       if (this.group?.totals && task.countsInTotals) this.group.totals.completed++;
     }
@@ -421,6 +428,7 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   private count(ending: "failed" | "rejected", task: Task): void {
+    this.counts ??= noEndings();
     this.counts[ending]++;
     if (this.group?.totals && task.countsInTotals) this.group.totals[ending]++;
   }

@@ -3,15 +3,16 @@ import type { LaneStats } from "./options.js";
 import { PriorityLine } from "./priority-line.js";
 import type { Phase, Task } from "./task.js";
 
-/** Stands for a line until a task joins it, since most keys of a keyed lane never need one. */
+/** Each stands for a line until a task joins it, since most keys of a keyed lane never need one. */
 const NOBODY = /* @__PURE__ */ new PriorityLine();
+const NOBODY_RUNS = /* @__PURE__ */ new Line<Task>();
 
 /** Where a lane's tasks stand: each in the line of its phase. */
 export class Lines {
   blocked = NOBODY;
   waiting = NOBODY;
   readonly admitted = new Line<Task>();
-  readonly running = new Line<Task>();
+  running = NOBODY_RUNS;
 
   /** @param totals - Those of the lane's group, which are kept up to date here. */
   constructor(private readonly totals: LaneStats | undefined) {}
@@ -28,14 +29,14 @@ export class Lines {
   /** Spelled out, since a call on either kind of line is slow. */
   move(task: Task, phase: Phase): void {
     if (this.totals) shift(this.totals, task, phase);
-    if (task.phase === "waiting") this.waiting.remove(task);
+    if (task.phase === "waiting") this.leaveWaiting(task);
     else if (task.phase === "admitted") this.admitted.remove(task);
     else if (task.phase === "running") this.running.remove(task);
     else if (task.phase === "blocked") this.blocked.remove(task);
     task.phase = phase;
     if (phase === "waiting") this.ownWaiting().push(task);
     else if (phase === "admitted") this.admitted.push(task);
-    else if (phase === "running") this.running.push(task);
+    else if (phase === "running") this.ownRunning().push(task);
     else if (phase === "blocked") this.ownBlocked().push(task);
     if (phase === "running" || phase === "ended") task.stopListening?.();
   }
@@ -44,7 +45,7 @@ export class Lines {
   start(task: Task): void {
     this.admitted.remove(task);
     task.phase = "running";
-    this.running.push(task);
+    this.ownRunning().push(task);
     task.stopListening?.();
   }
 
@@ -61,6 +62,17 @@ export class Lines {
     (task.phase === "admitted" ? this.admitted : this.running).remove(task);
     task.phase = "waiting";
     this.ownWaiting().unshift(task);
+  }
+
+  /** The line of running tasks, for whoever keeps it or adds to it. */
+  ownRunning(): Line<Task> {
+    if (this.running === NOBODY_RUNS) this.running = new Line();
+    return this.running;
+  }
+
+  private leaveWaiting(task: Task): void {
+    this.waiting.remove(task);
+    if (this.waiting.isBlank) this.waiting = NOBODY;
   }
 
   private ownWaiting(): PriorityLine {

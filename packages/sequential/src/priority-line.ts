@@ -27,6 +27,11 @@ export class PriorityLine {
     return top === undefined || (top.deadline > 0 && this.plain.size > 0) ? this.plain.first : top.first;
   }
 
+  /** Whether it is empty, and a new one would cost as little to make. */
+  get isBlank(): boolean {
+    return this.size === 0 && this.levels === undefined;
+  }
+
   push(task: Task): void {
     this.size++;
     this.lineOf(task.priority).push(task);

@@ -90,3 +90,16 @@ test("nothing of a finished task or an idle key is retained", async () => {
     kept.push(keyed, lane);`);
   expect(growth).toBeLessThan(3);
 });
+
+test("a lane of another copy of the package gives back the turn of a task that gave up", async () => {
+  const { code, stdout } = await runScript(`${IMPORTS}
+    const other = process.getBuiltinModule("node:module").createRequire(process.cwd() + "/")("@ec/sequential");
+    const underlying = new other.SequentialExecutionContext();
+    underlying.pause();
+    const controller = new AbortController();
+    new SequentialExecutionContext({ underlying }).run(() => {}, { signal: controller.signal });
+    const before = underlying.size;
+    controller.abort();
+    console.log(JSON.stringify([underlying instanceof SequentialExecutionContext, before, underlying.size]));`);
+  expect([code, stdout]).toEqual([0, "[false,1,0]"]);
+});
