@@ -1,7 +1,7 @@
-import type { Cancelable, Future } from "@ec/core";
+import type { Future } from "@ec/core";
 import { attempt, checkMethod, Service } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import type { Calendar } from "@ec/scheduler";
+import type { Calendar, ScheduledJob } from "@ec/scheduler";
 import type { Hold } from "./hold.js";
 import type { ClusterLane, KeyedClusterLane, TransactionalKeyedLane, TransactionalLane } from "./lanes/contracts.js";
 import { KeyedHandle, LaneHandle, Submitter } from "./lanes/handles.js";
@@ -96,7 +96,7 @@ export class Cluster extends Service {
     period: DurationInput,
     task: (due: Date, hold: Hold) => unknown,
     options: ClusterScheduleOptions = {},
-  ): Cancelable {
+  ): ScheduledJob {
     return this.#schedule(name, ticksEvery(period), task, options);
   }
 
@@ -106,7 +106,7 @@ export class Cluster extends Service {
     calendar: Calendar,
     task: (due: Date, hold: Hold) => unknown,
     options: ClusterScheduleOptions = {},
-  ): Cancelable {
+  ): ScheduledJob {
     return this.#schedule(name, ticksOn(calendar), task, options);
   }
 
@@ -148,7 +148,7 @@ export class Cluster extends Service {
     return new LaneHandle(new Submitter(this.#keys, this.#name("lane", name, settings)));
   }
 
-  #schedule(name: string, ticks: Ticks, task: ScheduledTask, options: ClusterScheduleOptions): Cancelable {
+  #schedule(name: string, ticks: Ticks, task: ScheduledTask, options: ClusterScheduleOptions): ScheduledJob {
     const lane = this.#name("schedule", name, readLaneOptions({ order: "fifo" }, this.#keys.settings.reportFailure));
     checkSchedule(task, options);
     this.#keys.tickets.clock.checkCaller();
@@ -156,8 +156,7 @@ export class Cluster extends Service {
     const schedule = new Schedule(this.#keys, lane, ticks, task, { ...options });
     this.#schedules.add(schedule);
     void schedule.run().then(() => this.#schedules.delete(schedule));
-    const cancel = (): void => schedule.cancel();
-    return { cancel, [Symbol.dispose]: cancel };
+    return schedule.activity.handle(() => schedule.cancel());
   }
 }
 

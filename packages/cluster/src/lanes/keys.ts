@@ -33,6 +33,8 @@ interface BusyLane {
 /** The keys that have work in this process. One that has none is forgotten. */
 export class Keys {
   readonly tickets: Tickets;
+  /** How often a shutdown has refused or cancelled work. */
+  refusals = 0;
   private readonly lanes = new Map<string, BusyLane>();
   /** A caller that awaits one task after another asks for this one next. */
   private lastIdle: { readonly lane: LaneName; readonly name: KeyName; readonly key: Key } | undefined = undefined;
@@ -51,6 +53,7 @@ export class Keys {
   submit<T>(lane: LaneName, name: KeyName, use: (key: Key) => Future<unknown>): Future<T> {
     this.tickets.clock.checkCaller();
     if (!this.isOpen) {
+      this.refusals++;
       const refused = new Completer<T>();
       refused.fail(shutDown(), this.settings);
       return refused.future;

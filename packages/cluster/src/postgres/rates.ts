@@ -132,9 +132,14 @@ begin
     select used + (c ->> 3)::float8 - (c ->> 1)::float8 * ${ROUNDING} into excess from ${s}.cluster_window
     where key = k and name = c ->> 0;
     continue when coalesce(excess, 0) <= 0;
-    for earlier in select ends_at, window_name, amount from ${s}.cluster_charge
+    for earlier in select ends_at, window_name, amount, per from ${s}.cluster_charge
       where key = k order by ends_at limit ${LONGEST_SCAN}
     loop
+      -- The clock has been set back.
+      if earlier.ends_at > clock_timestamp() + earlier.per then
+        update ${s}.cluster_charge set ends_at = least(ends_at, clock_timestamp() + per) where key = k;
+        return clock_timestamp() + least(earlier.per, ${RECHECK_MILLIS} * ${MILLISECOND});
+      end if;
       latest := greatest(latest, earlier.ends_at);
       if earlier.window_name = c ->> 0 then excess := excess - earlier.amount; end if;
       exit when excess <= 0;

@@ -86,6 +86,16 @@ local function save(key, state)
   call('ZADD', DUE, exact(dueAt), key)
 end
 
+-- For a clock that has been set back. Gives the time at which to look again.
+local function rewind(key, span)
+  local charges = P .. 'charges:' .. key
+  for _, entry in ipairs(call('ZRANGEBYSCORE', charges, exact(now + span), '+inf')) do
+    local endsAt = now + string.match(entry, '%S+$')
+    if tonumber(call('ZSCORE', charges, entry)) > endsAt then call('ZADD', charges, exact(endsAt), entry) end
+  end
+  return now + math.min(span, ${RECHECK_MILLIS})
+end
+
 -- The charges do not all fit before the time that it gives.
 local function roomAt(key, state, charges)
   local latest = now
@@ -95,7 +105,8 @@ local function roomAt(key, state, charges)
       local entries = call('ZRANGE', P .. 'charges:' .. key, from, 2 * from, 'WITHSCORES')
       for i = 1, #entries, 2 do
         if excess <= 0 then break end
-        local window, amount = string.match(entries[i], ' (%S+) (%S+)')
+        local window, amount, per = string.match(entries[i], ' (%S+) (%S+) (%S+)')
+        if tonumber(entries[i + 1]) > now + per then return rewind(key, tonumber(per)) end
         latest = math.max(latest, tonumber(entries[i + 1]))
         if window == charge[1] then excess = excess - amount end
       end

@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions, checkSignal, onAbort, report, wrongType } from "@ec/core/internal";
+import { JobActivity, judgeStepBack, type StepBack } from "@ec/scheduler/internal";
 import { StoreUnavailableError } from "../errors.js";
 import type { Hold } from "../hold.js";
 import { Job } from "../lanes/job.js";
@@ -38,10 +39,12 @@ export function checkSchedule(task: unknown, options: ClusterScheduleOptions): v
 
 /** One process's part in a schedule. When a tick is due it queues for the schedule's key, and looks again once it holds it. */
 export class Schedule {
+  readonly activity = new JobActivity();
   private readonly stopped = new AbortController();
   private readonly key: string;
   private readonly isTracked: boolean;
   private isOutageReported = false;
+  private isStepReported = false;
 
   constructor(
     private readonly keys: Keys,
@@ -74,7 +77,10 @@ export class Schedule {
     const state = await this.keys.tickets.membership.call((session) => session.readSchedule(this.key));
     this.isOutageReported = false;
     if (this.stopped.signal.aborted) return;
-    if (this.dueIn(state) !== undefined) {
+    const step = this.stepBackIn(state);
+    if (step?.isCorrection === false && !this.isStepReported) report(this.keys.settings, step.error);
+    this.isStepReported = step !== undefined;
+    if (step?.isCorrection || this.dueIn(state) !== undefined) {
       const job = new Job("fenced", (turn) => this.runIfDue(turn), { signal: this.stopped.signal });
       await this.keys.submit(this.lane, null, (key) => key.run(job));
       return;
@@ -89,24 +95,45 @@ export class Schedule {
     return this.ticks.latest(due, now) ?? (isUnfinished && this.isTracked ? due : undefined);
   }
 
+  private stepBackIn({ due, now }: ScheduleState): StepBack | undefined {
+    return judgeStepBack(`schedule "${this.lane.name}"`, due, now);
+  }
+
   private async runIfDue(turn: Turn): Promise<void> {
     const hold = turn.takeHold();
     const { tenure } = turn;
     // A call that fails has ended the tenure, and the next round starts afresh.
     const state = await tenure.call((session) => session.readSchedule(this.key)).catch(() => undefined);
-    const due = state && this.dueIn(state);
-    if (due === undefined || this.stopped.signal.aborted) return;
-    await tenure.call((session) => session.claimTick(turn, due, this.isTracked)).catch(() => {});
-    // The store may have taken the claim, and then nobody else runs this tick.
-    if (!turn.isHeld()) return report(this.keys.settings, turn.loss);
-    try {
-      await this.task.call(undefined, new Date(due), hold);
-      if (!turn.isHeld()) report(this.keys.settings, turn.loss);
-    } catch (error) {
-      report(this.keys.settings, error);
+    if (state === undefined || this.stopped.signal.aborted) return;
+    const step = this.stepBackIn(state);
+    if (step?.isCorrection) {
+      report(this.keys.settings, step.error);
+      return tenure.call((session) => session.claimTick(turn, state.now, false)).catch(() => {});
     }
-    const { membership, clock } = this.keys.tickets;
-    if (this.isTracked) await clock.retainWhile(membership.call((session) => session.finishTick(turn)));
+    const due = this.dueIn(state);
+    if (due === undefined) return;
+    this.activity.begin();
+    try {
+      await tenure.call((session) => session.claimTick(turn, due, this.isTracked)).catch(() => {});
+      // The store may have taken the claim, and then nobody else runs this tick.
+      if (!turn.isHeld()) return report(this.keys.settings, turn.loss);
+      const { refusals } = this.keys;
+      let hasFailed = false;
+      try {
+        await this.task.call(undefined, new Date(due), hold);
+        if (!turn.isHeld()) report(this.keys.settings, turn.loss);
+      } catch (error) {
+        hasFailed = true;
+        report(this.keys.settings, error);
+      }
+      // A stop may have cut the run short. It must do no more harm than a crash, so the tick is left to the others.
+      const mayBeCutShort = (hasFailed && this.stopped.signal.aborted) || this.keys.refusals > refusals;
+      const { membership, clock } = this.keys.tickets;
+      if (this.isTracked && !mayBeCutShort)
+        await clock.retainWhile(membership.call((session) => session.finishTick(turn)));
+    } finally {
+      this.activity.end();
+    }
   }
 
   private onFailure(error: unknown): void {
