@@ -1,3 +1,4 @@
+import { localOverloadRow } from "./cluster/overload.js";
 import { clusterRows } from "./cluster/rows.js";
 import { busyServerRow, guardedServerRow } from "./http/rows.js";
 import { probeRows, speedRows } from "./rows.js";
@@ -12,6 +13,7 @@ export const packages = {
   sequential: [
     ...speedRows("laneBursts", "laneBurstsNative", "laneOneByOne", "priorities"),
     ...probeRows("waitingHeap", "keysHeap", "streamHeap"),
+    localOverloadRow,
   ],
   scheduler: [
     ...speedRows("timers", "guardedCalls"),

@@ -10,9 +10,9 @@ class Member {
   #child;
   #exited;
 
-  constructor(job) {
-    const options = { execPath: mainVariant().node, execArgv: [] };
-    this.#child = fork(join(import.meta.dirname, "member.js"), [JSON.stringify(job)], options);
+  constructor({ program = "member.js", execArgv = [], ...job }) {
+    const options = { execPath: mainVariant().node, execArgv };
+    this.#child = fork(join(import.meta.dirname, program), [JSON.stringify(job)], options);
     this.#exited = once(this.#child, "exit");
   }
 

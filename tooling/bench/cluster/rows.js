@@ -1,5 +1,7 @@
 import { oldSnapshot } from "./old-snapshot.js";
+import { overload } from "./overload.js";
 import { failures, recovery } from "./recovery.js";
+import { waitingKeys, wideLane } from "./scale.js";
 import { serverOf } from "./servers.js";
 import { throughput, works } from "./throughput.js";
 
@@ -25,7 +27,13 @@ function rowsOf(store, all, isSlow, measure) {
   );
 }
 
-const onBoth = (store) => [...rowsOf(store, works, false, throughput), ...rowsOf(store, failures, true, recovery)];
+const onBoth = (store) => [
+  ...rowsOf(store, works, false, throughput),
+  ...rowsOf(store, failures, true, recovery),
+  ...Object.entries({ fleetOverload: overload, wideLane, waitingKeys }).map(([name, measure]) =>
+    row(store, name, true, (options) => measure(store, options)),
+  ),
+];
 
 export const clusterRows = [
   ...onBoth("postgres"),
