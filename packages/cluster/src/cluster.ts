@@ -2,18 +2,21 @@ import type { Future } from "@ec/core";
 import { attempt, checkMethod, Service } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import type { Calendar, ScheduledJob } from "@ec/scheduler";
+import { needsUpgrade } from "./errors.js";
 import type { Hold } from "./hold.js";
 import type { ClusterLane, KeyedClusterLane, TransactionalKeyedLane, TransactionalLane } from "./lanes/contracts.js";
-import { KeyedHandle, LaneHandle, Submitter } from "./lanes/handles.js";
+import { KeyedHandle, LaneHandle } from "./lanes/handles.js";
 import { Keys, type LaneName, shutDown } from "./lanes/keys.js";
 import {
   type BoundedOptions,
   type ClusterLaneOptions,
-  checkName,
+  type KeyedOptions,
   type LaneSettings,
   readBoundedOptions,
-  readLaneOptions,
+  readKeyedOptions,
+  readSequentialOptions,
 } from "./lanes/options.js";
+import { Submitter } from "./lanes/submitter.js";
 import { type ClusterOptions, readClusterOptions } from "./options.js";
 import { type ClusterScheduleOptions, checkSchedule, Schedule, type ScheduledTask } from "./schedules/schedule.js";
 import { type Ticks, ticksEvery, ticksOn } from "./schedules/ticks.js";
@@ -71,20 +74,20 @@ export class Cluster extends Service {
     return attempt(() => keys.tickets.membership.connect().then(() => new Cluster(keys)));
   }
 
-  /** A lane for each key: in the whole fleet, one task of a key runs at a time. */
-  keyed(name: string, options: ClusterLaneOptions = {}): KeyedClusterLane {
-    const settings = readLaneOptions(options, this.#keys.settings.reportFailure);
+  /** A lane for each key: in the whole fleet, one task of a key runs at a time, or up to `concurrency`. */
+  keyed(name: string, options: KeyedOptions = {}): KeyedClusterLane {
+    const settings = readKeyedOptions(name, options, this.#keys.settings.reportFailure);
     return new KeyedHandle(new Submitter(this.#keys, this.#name("keyed", name, settings)));
   }
 
   /** A lane on which one task runs at a time, in the whole fleet. */
   sequential(name: string, options: ClusterLaneOptions = {}): ClusterLane {
-    return this.#lane(name, readLaneOptions(options, this.#keys.settings.reportFailure));
+    return this.#lane(name, readSequentialOptions(name, options, this.#keys.settings.reportFailure));
   }
 
   /** A lane with `concurrency` places in the whole fleet. For a `rate` alone, pass `Infinity`. */
   bounded(name: string, concurrency: number, options: BoundedOptions = {}): ClusterLane {
-    return this.#lane(name, readBoundedOptions(concurrency, options, this.#keys.settings.reportFailure));
+    return this.#lane(name, readBoundedOptions(name, concurrency, options, this.#keys.settings.reportFailure));
   }
 
   /**
@@ -140,7 +143,9 @@ export class Cluster extends Service {
   }
 
   #name(kind: string, name: string, settings: LaneSettings): LaneName {
-    checkName("name", name);
+    if (this.#keys.tickets.membership.isLegacy && !settings.tariff.isSimple) {
+      throw needsUpgrade("rate: a second rate, or one with a unit,");
+    }
     return { name, prefix: lanePrefix(this.#keys.settings.namespace, name), id: `${kind} ${name}`, settings };
   }
 
@@ -149,7 +154,11 @@ export class Cluster extends Service {
   }
 
   #schedule(name: string, ticks: Ticks, task: ScheduledTask, options: ClusterScheduleOptions): ScheduledJob {
-    const lane = this.#name("schedule", name, readLaneOptions({ order: "fifo" }, this.#keys.settings.reportFailure));
+    const lane = this.#name(
+      "schedule",
+      name,
+      readSequentialOptions(name, { order: "fifo" }, this.#keys.settings.reportFailure),
+    );
     checkSchedule(task, options);
     this.#keys.tickets.clock.checkCaller();
     if (this.isShutdown) throw shutDown();
@@ -163,7 +172,7 @@ export class Cluster extends Service {
 /** A cluster on Postgres, whose lanes have `transaction`. */
 export interface TransactionalCluster<Client> extends Cluster {
   /** As {@link Cluster.keyed}. */
-  keyed(name: string, options?: ClusterLaneOptions): TransactionalKeyedLane<Client>;
+  keyed(name: string, options?: KeyedOptions): TransactionalKeyedLane<Client>;
   /** As {@link Cluster.sequential}. */
   sequential(name: string, options?: ClusterLaneOptions): TransactionalLane<Client>;
   /** As {@link Cluster.bounded}. */

@@ -1,3 +1,4 @@
+import { IllegalStateError } from "@ec/core";
 import { brandError, show } from "@ec/core/internal";
 
 /** The process lost its lease or its connection, so another may have the key now. A transaction has not committed. */
@@ -19,6 +20,13 @@ export class OutcomeUnknownError extends Error {
   static {
     brandError(OutcomeUnknownError, "OutcomeUnknownError");
   }
+}
+
+export function needsUpgrade(feature: string): IllegalStateError {
+  return new IllegalStateError(
+    `${feature} needs tables and functions that this role cannot create or use. Have the schema's owner run the SQL of ` +
+      "postgresSchema(), and connect again.",
+  );
 }
 
 /** The message of a driver's error, as the end of one of ours. */

@@ -1,3 +1,4 @@
+export type { ClusterMessage } from "./client/membership.js";
 export { Cluster, type KeyState, type TransactionalCluster } from "./cluster.js";
 export { HoldLostError, OutcomeUnknownError, StoreUnavailableError } from "./errors.js";
 export type { Hold } from "./hold.js";
@@ -9,7 +10,7 @@ export type {
   TransactionalKeyedLane,
   TransactionalLane,
 } from "./lanes/contracts.js";
-export type { BoundedOptions, ClusterLaneOptions, TaskOptions } from "./lanes/options.js";
+export type { BoundedOptions, ClusterLaneOptions, KeyedOptions, TaskOptions } from "./lanes/options.js";
 export { memoryStore } from "./memory/store.js";
 export type { ClusterOptions } from "./options.js";
 export type { ClusterScheduleOptions } from "./schedules/schedule.js";

@@ -8,6 +8,7 @@ import { expect, test } from "vitest";
 
 const cluster = await Cluster.connect(memoryStore());
 const task = () => {};
+const metered = cluster.bounded("metered", 1, { rate: { limit: 10, per: "1s", unit: "tokens" } });
 const URL = "postgres://127.0.0.1:1/never-opened";
 
 test.each([
@@ -20,7 +21,29 @@ test.each([
   [() => cluster.keyed(), /^name must be a string/],
   [() => cluster.keyed("k", { order: "lifo" }), /^order must be "turns" or "fifo"/],
   [() => cluster.keyed("k", { capacity: -1 }), /^capacity must be/],
-  [() => cluster.keyed("k", { rate: { limit: 1, per: 1 } }), /^rate needs a bounded lane/],
+  [() => cluster.sequential("s", { rate: { limit: 1, per: 1 } }), /^rate needs a bounded lane/],
+  [() => cluster.keyed("k", { rate: { limit: 1, per: 1 }, order: "fifo" }), /^order "fifo" cannot go with a rate/],
+  [() => cluster.keyed("k", { concurrency: 0 }), /^concurrency must be/],
+  [
+    () =>
+      cluster.keyed("k", {
+        rate: [
+          { limit: 1, per: 1 },
+          { limit: 0, per: 1 },
+        ],
+      }),
+    /^rate\[1\].limit must be/,
+  ],
+  [() => cluster.keyed("k").run(1, task, { cost: { tokens: 1 } }), /^cost.tokens names a unit that no rate/],
+  [() => cluster.keyed("k").runAll([1, 2], task, { cost: { tokens: 1 } }), /^cost.tokens names a unit that no rate/],
+  [() => metered.enqueue(task, { cost: { tokens: 11 } }), /^cost.tokens must be at most the rate's limit of 10/],
+  [() => metered.tryRun(task, { cost: { tokens: -1 } }), /^cost.tokens must be zero or more/],
+  [() => metered.run(task, { priority: "high" }), /^priority must be a number/],
+  [() => metered.pauseFor(Infinity), /^duration must be finite/],
+  [() => cluster.keyed("k").pauseFor("1s"), /^duration/],
+  [() => cluster.keyed("k").runAll("ab", task), /^keys must be an array/],
+  [() => cluster.keyed("k").runAll([1, null], task), /^key must be a string or a number/],
+  [() => cluster.keyed("k").runAll(Array(1001).keys(), task), /^keys must be at most 1000, got 1001/],
   [() => cluster.keyed("k").run(undefined, task), /^key must be a string or a number, got undefined/],
   [() => cluster.keyed("k").run(Number.NaN, task), /^key must be a string or a finite number/],
   [() => cluster.keyed("k").run(1, Promise.resolve()), /^task must be a function/],

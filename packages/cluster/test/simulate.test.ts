@@ -20,7 +20,7 @@ test("a rate of 2 in 100 ms starts five tasks of two processes at 0, 0, 100, 100
     expect(starts.sort((a, b) => a - b)).toEqual([0, 0, 100, 100, 200]);
   }));
 
-test("a process with a long backlog books few start times, so a newcomer is served soon", () =>
+test("a process with a long backlog queues for few starts, so a newcomer is served soon", () =>
   simulate(async (sim) => {
     const [busy, late] = (await fleet(2)).map((cluster) =>
       cluster.bounded("api", Infinity, { rate: { limit: 2, per: 100 } }),
@@ -29,6 +29,67 @@ test("a process with a long backlog books few start times, so a newcomer is serv
     await sim.sleep(50);
     expect(await late.run(() => now(sim))).toBeLessThanOrEqual(200);
   }));
+
+test("under five times its rate, a fleet starts all that it may, and shares that evenly", () =>
+  simulate(async (sim) => {
+    const starts = [[], [], [], []];
+    const offer = async (cluster, index) => {
+      const lane = cluster.bounded("api", Infinity, { rate: { limit: 10, per: "1s" } });
+      for (; now(sim) < 10_000; await sim.sleep(index === 0 ? 29 : 197 + index)) {
+        lane.run(() => starts[index].push(now(sim)), { signal: AbortSignal.timeout(500) }).catch(() => {});
+      }
+    };
+    await Promise.all((await fleet(4)).map(offer));
+    const all = starts.flat().sort((a, b) => a - b);
+    expect(all.filter((time, index) => time - all[index - 10] < 1000)).toEqual([]);
+    expect(all.filter((time) => time < 10_000)).toHaveLength(100);
+    expect(Math.min(...starts.map(({ length }) => length))).toBeGreaterThanOrEqual(20);
+  }));
+
+test("a busy process whose callers give up keeps its share of a bounded lane", () =>
+  simulate(async (sim) => {
+    const starts = [0, 0, 0];
+    const offer = async (cluster, index) => {
+      for (; now(sim) < 5000; await sim.sleep([10, 71, 73][index])) {
+        const task = () => ++starts[index] && sim.sleep(50);
+        cluster
+          .bounded("api", 1)
+          .run(task, { signal: AbortSignal.timeout(500) })
+          .catch(() => {});
+      }
+    };
+    await Promise.all((await fleet(3)).map(offer));
+    expect(Math.max(...starts) - Math.min(...starts)).toBeLessThanOrEqual(1);
+  }));
+
+test("tasks of several keys, in any order and mix, keep every key to its limit and all end", () =>
+  explore(
+    async (sim) => {
+      const options = [{}, { order: "fifo" }, { concurrency: 2 }, { rate: { limit: 2, per: 10 } }][sim.choose(4)];
+      const clusters = await fleet(2);
+      const running = [0, 0, 0];
+      const submit = async (n) => {
+        await sim.io();
+        const keys = [[0], [1], [2], [0, 1], [1, 0], [2, 1], [0, 2], [2, 0, 1]][sim.choose(8)];
+        const caller = new AbortController();
+        if (sim.choose(4) === 0) sim.io("abort", { latency: 5 }).then(() => caller.abort());
+        const task = async () => {
+          for (const key of keys) expect(++running[key]).toBeLessThanOrEqual(options.concurrency ?? 1);
+          await sim.io("work", { latency: 5 });
+          for (const key of keys) running[key]--;
+        };
+        const lane = clusters[n % 2].keyed("k", options);
+        if (sim.choose(8) === 0) lane.pauseFor(keys[0], 3);
+        const work = lane.runAll(keys, task, { signal: caller.signal, priority: sim.choose(2) });
+        await work.catch((error) => expect(error).toBe(caller.signal.reason));
+      };
+      await Promise.all(range(10).map(submit));
+      await sim.sleep(1);
+      expect(await clusters[0].inspect()).toEqual([]);
+      for (const cluster of clusters) expect(cluster.keyed("k").stats()).toMatchObject({ waiting: 0, running: 0 });
+    },
+    { runs: 400, seed: process.env.EC_SEED, maxSteps: 5000 },
+  ));
 
 test("a hand-over takes no time, however long the task before it", () =>
   simulate(async (sim) => {

@@ -216,6 +216,21 @@ test("a signal ends the wait for a client of the pool, and frees the key", async
   expect(await balance()).toBe(1);
 });
 
+test.each([
+  ["another task of its key", (lane) => lane.run(1, () => {})],
+  ["its lane's whenIdle", (lane) => lane.whenIdle()],
+])("a transaction that returns %s fails with DeadlockError, and commits nothing", async (_, wait) => {
+  const lane = (await direct().join()).keyed("account");
+  const error = await failureOf(
+    lane.transaction(1, (client) => {
+      client.query("update account set balance = 1");
+      return wait(lane);
+    }),
+  );
+  await lane.transaction(1, (client) => client.query("select from account for update"));
+  expect([error.name, await balance()]).toEqual(["DeadlockError", 0]);
+});
+
 test("a process that is awake may leave its transaction idle for several leases", async () => {
   const lane = (await direct().join({ lease: 600 })).sequential("account");
   await lane.transaction((client) => deposit(client).then(() => sleep(1500)));

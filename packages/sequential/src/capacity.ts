@@ -5,8 +5,9 @@ import { full } from "./messages.js";
 
 /** Whether a task with `charge` can wait within the lane's capacity, or need not wait. */
 export function hasRoom({ lines, limits, settings }: Occupied, charge: Charge | undefined): boolean {
-  const excess = lines.waiting.size - settings.capacity;
-  if (excess < 0) return true;
+  const delayed = limits.quota?.delayed ?? 0;
+  const excess = lines.waiting.size + delayed - settings.capacity;
+  if (excess < 0 || delayed > 0) return excess < 0;
   const { first } = lines.waiting;
   if (first === undefined) return limits.vacancies(lines.occupied, charge) > 0;
   // Those that wait are about to get the vacancies. With costs or claims, that is known only of the first.
@@ -18,5 +19,5 @@ export function hasRoom({ lines, limits, settings }: Occupied, charge: Charge | 
 export function refusalOf({ name, lines, limits }: Occupied, charge: Charge | undefined): Error {
   const next = lines.waiting.first ?? lines.blocked.first;
   const obstacle = limits.obstacle(lines.occupied, next ? next.charge : charge);
-  return full(name, lines.waiting.size, lines.blocked.size, obstacle);
+  return full(name, lines.waiting.size + (limits.quota?.delayed ?? 0), lines.blocked.size, obstacle);
 }

@@ -36,6 +36,7 @@ export class Joint implements Party {
     private readonly body: Runnable,
     private readonly options: RunOptions | undefined,
     private readonly charge: Charge | undefined,
+    private readonly underlying = all[0]?.settings.underlying,
   ) {
     const hold = (): unknown => this.over.future;
     this.claims = all.map((lane) => ({ lane, task: new Task(lane, hold, options, charge, this) }));
@@ -72,7 +73,7 @@ export class Joint implements Party {
       if (!lane.isNext(task)) return false;
     }
     // The body alone takes a turn of the underlying context. A turn for each claim could use up its places.
-    const { underlying } = this.lead.lane.settings;
+    const { underlying } = this;
     const seating = { turn: underlying && new Withdrawable(underlying, this.lead.task, this.options?.signal) };
     this.seating = seating;
     for (const lane of this.all) lane.limits.pace?.starts?.reserve(this.charge);

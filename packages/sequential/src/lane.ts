@@ -113,7 +113,10 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   run(body: Runnable, options: RunOptions | undefined): Future<unknown> {
-    const task = this.taskOf(body, options, undefined);
+    return this.submit(this.taskOf(body, options, undefined));
+  }
+
+  submit(task: Task): Future<unknown> {
     if (task.signal?.aborted) {
       this.count("failed", task);
       task.trace?.end("aborted");
@@ -142,7 +145,11 @@ export class Lane implements Occupied, TurnTaker {
 
   enqueue(body: Runnable, options: RunOptions | undefined, origin?: Error): Future<unknown> {
     if (options?.signal?.aborted || !this.isOpen) return this.run(body, options);
-    const task = this.taskOf(body, options, origin);
+    return this.block(this.taskOf(body, options, origin));
+  }
+
+  /** Has `task` wait for room, on a lane that is open. Gives its admission. */
+  block(task: Task): Future<unknown> {
     const admission = new Completer<Admission<unknown>>();
     task.admission = admission;
     admission.dependOn(this);
@@ -286,7 +293,7 @@ export class Lane implements Occupied, TurnTaker {
     return task;
   }
 
-  private hasVacancyFor(task: Task): boolean {
+  hasVacancyFor(task: Task): boolean {
     return this.limits.vacancies(this.lines.occupied, task.charge) > 0;
   }
 
@@ -367,7 +374,7 @@ export class Lane implements Occupied, TurnTaker {
     if (running.isTraceable) lane.finder().lookAt(task);
   }
 
-  private finder(): DeadlockFinder {
+  finder(): DeadlockFinder {
     this.deadlocks ??= new DeadlockFinder(this);
     return this.deadlocks;
   }
@@ -399,11 +406,12 @@ export class Lane implements Occupied, TurnTaker {
   }
 
   /** Ends a task that has not started. */
-  drop(task: Task, reason: unknown, wasAskedFor: boolean): void {
+  drop(task: Task, reason: unknown, wasAskedFor: boolean, ending: "failed" | "rejected" = "failed"): void {
     const wasBlocked = task.phase === "blocked";
-    if (!wasBlocked) this.count("failed", task);
+    if (!wasBlocked) this.count(ending, task);
     this.remove(task);
-    if (wasAskedFor) task.trace?.end("aborted");
+    if (ending === "rejected") task.trace?.end(ending);
+    else if (wasAskedFor) task.trace?.end("aborted");
     else task.trace?.fail(reason, undefined);
     if (!wasBlocked) task.dismiss(reason, wasAskedFor, this);
     else if (wasAskedFor) task.admission?.abort(reason);

@@ -3,9 +3,18 @@ import type { Charge, RateLimit } from "./costs.js";
 import type { Obstacle } from "./messages.js";
 import { Pace } from "./pace.js";
 
+/** What a source of turns that keeps to rates of its own tells the lane. */
+export interface Quota {
+  /** How many more tasks may have a place and wait for a turn. */
+  readonly room: number;
+  /** How many of those that do are known to be delayed, and so count against the capacity. */
+  readonly delayed: number;
+}
+
 /** Everything that decides whether a lane's next task may have a place. */
 export class Limits {
   isPaused = false;
+  quota: Quota | undefined = undefined;
 
   /**
    * @param pace - Missing on a lane that has had no rate and no `pauseFor`.
@@ -25,8 +34,9 @@ export class Limits {
 
   /** How many more may have one now, if `occupied` are taken and the next task has `charge`. */
   vacancies(occupied: number, charge: Charge | undefined): number {
-    const free = this.places - occupied;
+    let free = this.places - occupied;
     if (free <= 0) return 0;
+    if (this.quota !== undefined) free = Math.min(free, this.quota.room);
     return this.pace === undefined ? free : Math.min(free, this.pace.room(charge));
   }
 
@@ -34,6 +44,7 @@ export class Limits {
   obstacle(occupied: number, charge: Charge | undefined): Obstacle | undefined {
     if (this.isPaused) return "pause";
     if (this.pace?.isPaused) return "pauseFor";
+    if (this.quota?.delayed) return "fleet";
     if (occupied >= this.concurrency) return "concurrency";
     return this.vacancies(occupied, charge) > 0 ? undefined : "rate";
   }

@@ -25,13 +25,14 @@ export function paused(name: string | undefined, waiting: number): string {
 const SELF_WAIT = "If it awaits a task of its own lane, call that function directly instead.";
 
 /** Why the next task of a lane cannot start. */
-export type Obstacle = "pause" | "pauseFor" | "concurrency" | "rate";
+export type Obstacle = "pause" | "pauseFor" | "concurrency" | "rate" | "fleet";
 
 const OBSTACLES: Record<Obstacle, string> = {
   pause: "it is paused",
   pauseFor: "pauseFor() holds it back",
   concurrency: "all its places are taken",
   rate: "its rate has no room yet",
+  fleet: "the fleet's rate or pause holds it back",
 };
 
 export function full(

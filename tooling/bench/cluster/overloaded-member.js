@@ -12,7 +12,7 @@ const submit = await limiters[job.store][job.contestant](job);
 async function offer({ perSecond, until }) {
   const starts = [];
   const task = () => sleep(20, starts.push(now()));
-  for (let next = now(); next < until; next -= (Math.log(1 - Math.random()) * 1000) / perSecond) {
+  for (let next = now(); next < until; next += (-Math.log(1 - Math.random()) * 1000) / perSecond) {
     if (next > now()) await sleep(next - now());
     const signal = AbortSignal.timeout(DEADLINE);
     submit(task, signal).catch((error) => {

@@ -1,5 +1,5 @@
 import { IllegalStateError } from "@ec/core";
-import { captureContext, currentHost, nextRealTurn, runInContext, Timer } from "@ec/core/internal";
+import { captureContext, currentHost, type Nanos, nextRealTurn, runInContext, Timer } from "@ec/core/internal";
 
 const HOUR = 3_600_000;
 
@@ -16,6 +16,11 @@ export class Clock {
   /** Monotonic milliseconds. */
   now(): number {
     return Number(this.timers.now()) / 1e6;
+  }
+
+  /** The same, as lanes read it. */
+  nanos(): Nanos {
+    return this.timers.now();
   }
 
   /** For jitter, and seeded in virtual time. */

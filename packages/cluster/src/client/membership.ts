@@ -1,5 +1,5 @@
 import { CancellationError, IllegalStateError } from "@ec/core";
-import { formatNanos, type Timer } from "@ec/core/internal";
+import { diagnosticsChannel, formatNanos, type Timer } from "@ec/core/internal";
 import { messageOf, StoreUnavailableError } from "../errors.js";
 import type { Connector, Grant, Member, Session } from "../store/contracts.js";
 import type { Clock } from "./clock.js";
@@ -18,6 +18,16 @@ export interface Outage {
   attempts: number;
 }
 
+/** The message of the diagnostics channel `ec:cluster`. */
+export interface ClusterMessage {
+  /** `"joined"` comes after connecting and after each reconnection, and `"left"` at the end of a shutdown. */
+  readonly event: "joined" | "lost" | "left";
+  /** Why the membership was lost. `undefined` for the other events. */
+  readonly cause: unknown;
+}
+
+const channel = /* @__PURE__ */ diagnosticsChannel("ec:cluster");
+
 const FIRST_RETRY = 25;
 const LONGEST_RETRY = 1000;
 
@@ -28,9 +38,10 @@ export class Membership {
   outage: Outage | undefined = undefined;
   /** As that of the last session. */
   isLegacy = false;
+  isClosed = false;
+  private hasJoined = false;
   private joining: Tenure | undefined = undefined;
   private retryTimer: Timer | undefined = undefined;
-  private isClosed = false;
   private readonly waiters = new Set<() => void>();
 
   constructor(
@@ -89,6 +100,7 @@ export class Membership {
     if (canLeave) await this.tenure?.call((session) => session.leave()).catch(() => {});
     this.tenure?.end(cause);
     await this.connector.close?.();
+    if (this.hasJoined) this.publish("left");
   }
 
   /** @param opensAt - That of the last tenure, since a store may ask for a grace only once. */
@@ -106,6 +118,12 @@ export class Membership {
     this.isLegacy = tenure.isLegacy;
     this.events.onJoin();
     this.wakeWaiters();
+    this.hasJoined = true;
+    this.publish("joined");
+  }
+
+  private publish(event: ClusterMessage["event"], cause?: unknown): void {
+    if (channel.hasSubscribers) this.clock.run(() => channel.publish({ event, cause }));
   }
 
   private onEnd(ended: Tenure, cause: unknown): void {
@@ -118,7 +136,9 @@ export class Membership {
     const longest = Math.min(LONGEST_RETRY, this.member.leaseMillis / 5);
     const wait = Math.min(FIRST_RETRY * 2 ** outage.attempts++, longest) * (0.5 + this.clock.random() / 2);
     this.retryTimer = this.clock.after(wait, () => void this.join(ended.opensAt).catch(() => {}));
-    if (wasMember) this.events.onLoss(cause);
+    if (!wasMember) return;
+    this.events.onLoss(cause);
+    this.publish("lost", cause);
   }
 
   private whenJoined(deadline: number): Promise<boolean> {

@@ -1,59 +1,10 @@
 // A handle has no state of its own, so it is cheap to make one for each request.
 import type { Future } from "@ec/core";
-import type { Admission } from "@ec/sequential";
-import type { Hold } from "../hold.js";
+import type { DurationInput } from "@ec/duration";
+import type { Admission, LaneStats, TaskSnapshot } from "@ec/sequential";
 import type { Attempt, LaneKey, TransactionalKeyedLane, TransactionalLane } from "./contracts.js";
-import { Job, type JobKind } from "./job.js";
-import type { KeyName, Keys, LaneName } from "./keys.js";
-import { checkTask, readKey, type TaskOptions } from "./options.js";
-
-type Task<T> = (hold: Hold) => T | PromiseLike<T>;
-type Transaction<T> = (client: never, hold: Hold) => T | PromiseLike<T>;
-
-/** What the two kinds of handle share. */
-export class Submitter {
-  constructor(
-    private readonly keys: Keys,
-    private readonly lane: LaneName,
-  ) {}
-
-  run<R>(name: KeyName, kind: JobKind, task: Task<unknown>, options: TaskOptions | undefined): Future<R> {
-    checkTask(task, options);
-    return this.keys.submit(this.lane, name, (key) => key.run(new Job(kind, (turn) => task(turn.takeHold()), options)));
-  }
-
-  enqueue<T>(name: KeyName, task: Task<T>, options: TaskOptions | undefined): Future<Admission<T>> {
-    checkTask(task, options);
-    return this.keys.submit(this.lane, name, (key) =>
-      key.enqueue(new Job("plain", (turn) => task(turn.takeHold()), options)),
-    );
-  }
-
-  transaction<T>(name: KeyName, task: Transaction<T>, options: TaskOptions | undefined): Future<T> {
-    const { connector } = this.keys.tickets.membership;
-    const transact = connector.transact?.bind(connector);
-    if (transact === undefined) {
-      throw new TypeError(
-        "transaction needs postgresStore. On this store use run, and have the resource check hold.token.",
-      );
-    }
-    checkTask(task, options);
-    const signal = options?.signal;
-    const body: Job["body"] = (turn) => {
-      const hold = turn.takeHold();
-      return transact(turn, (client) => task(client, hold), signal);
-    };
-    return this.keys.submit(this.lane, name, (key) => key.run(new Job("fenced", body, options)));
-  }
-
-  sizeOf(name: KeyName): number {
-    return this.keys.find(this.lane, name)?.lane.size ?? 0;
-  }
-
-  whenIdle(): Future<void> {
-    return this.keys.whenIdle(this.lane);
-  }
-}
+import { readKey, readKeys, type TaskOptions } from "./options.js";
+import type { Submitter, Task, Transaction } from "./submitter.js";
 
 export class LaneHandle implements TransactionalLane<never> {
   readonly #lane: Submitter;
@@ -82,6 +33,18 @@ export class LaneHandle implements TransactionalLane<never> {
     return this.#lane.transaction(undefined, task, options);
   }
 
+  pauseFor(duration: DurationInput): Future<void> {
+    return this.#lane.pauseFor(undefined, duration);
+  }
+
+  stats(): LaneStats {
+    return this.#lane.stats();
+  }
+
+  inspect(): TaskSnapshot[] {
+    return this.#lane.inspect();
+  }
+
   whenIdle(): Future<void> {
     return this.#lane.whenIdle();
   }
@@ -108,6 +71,22 @@ export class KeyedHandle implements TransactionalKeyedLane<never> {
 
   transaction<T>(key: LaneKey, task: Transaction<T>, options?: TaskOptions): Future<T> {
     return this.#lane.transaction(readKey(key), task, options);
+  }
+
+  runAll<T>(keys: Iterable<LaneKey>, task: Task<T>, options?: TaskOptions): Future<T> {
+    return this.#lane.runAll(readKeys(keys), task, options);
+  }
+
+  pauseFor(key: LaneKey, duration: DurationInput): Future<void> {
+    return this.#lane.pauseFor(readKey(key), duration);
+  }
+
+  stats(key?: LaneKey): LaneStats {
+    return this.#lane.stats(key === undefined ? undefined : readKey(key));
+  }
+
+  inspect(): TaskSnapshot<string>[] {
+    return this.#lane.inspect();
   }
 
   sizeOf(key: LaneKey): number {

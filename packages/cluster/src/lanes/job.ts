@@ -1,63 +1,63 @@
-import type { Future, Try } from "@ec/core";
-import { Completer, observe, onAbort } from "@ec/core/internal";
-import type { RunOptions } from "@ec/sequential";
+import { type Future, Success, type Try } from "@ec/core";
+import { type Charge as Cost, type Lane, Task } from "@ec/sequential/internal";
 import type { Ticket } from "../client/ticket.js";
+import type { Charge } from "../store/contracts.js";
 import type { TaskOptions } from "./options.js";
 import type { Turn } from "./turn.js";
-import { Withdrawal } from "./withdrawal.js";
 
 /** `"fenced"` vouches for itself, so a loss of its hold needs no report. */
 export type JobKind = "plain" | "try" | "fenced";
 
-/** A task as its key sees it. The local lane runs it, and the job can withdraw it from there. */
-export class Job {
-  next: Job | undefined = undefined;
-  previous: Job | undefined = undefined;
-  readonly result = new Completer();
-  /** For the local lane. */
-  readonly options: RunOptions;
-  /** When it was submitted. */
-  since = 0;
+/** What a job does once it has its turn. */
+export type Work = (turn: Turn, job: Job) => unknown;
+
+/** The key that a job belongs to. */
+export interface JobSite {
+  readonly lane: Lane;
+  /** It is called before the job's caller hears of the outcome. */
+  onFinish(job: Job, outcome: Try<unknown>): void;
+  /** The job will not run. */
+  onDrop(job: Job): void;
+}
+
+export const NOT_RUN = /* @__PURE__ */ Object.freeze({ ran: false });
+
+let arrivals = 0;
+
+/** A task of a cluster lane. */
+export class Job extends Task {
+  /** Rises in order of submission. */
+  readonly arrival = ++arrivals;
+  /** Its own, if it is a try. In fifo order, the one that was asked for on its behalf. */
   ticket: Ticket | undefined = undefined;
   /** Set as it starts. */
   turn: Turn | undefined = undefined;
-  private readonly withdrawal = new Withdrawal();
-  private readonly stopListening: (() => void) | undefined;
-  /** How it ends, if the cluster has withdrawn it. */
-  private verdict: Try<unknown> | undefined = undefined;
 
   constructor(
+    private readonly site: JobSite,
     readonly kind: JobKind,
-    readonly body: (turn: Turn) => unknown,
+    work: Work,
     options: TaskOptions | undefined,
+    cost: Cost | undefined,
+    readonly charges: readonly Charge[],
   ) {
-    const signal = options?.signal;
-    this.options = { signal: this.withdrawal as unknown as AbortSignal, label: options?.label };
-    if (signal?.aborted) this.withdrawal.abort(signal.reason);
-    else this.stopListening = signal && onAbort(signal, (reason) => this.withdrawal.abort(reason));
+    super(site.lane, () => work(this.turn as Turn, this), options, cost);
   }
 
-  /** For a job that has not started. */
-  withdraw(verdict: Try<unknown>): void {
-    if (this.withdrawal.aborted) return;
-    this.verdict = verdict;
-    this.withdrawal.abort(verdict);
+  override deliver(outcome: Try<unknown>, lane: Lane): void {
+    this.site.onFinish(this, outcome);
+    super.deliver(this.kind === "try" && outcome.ok ? Success({ ran: true, value: outcome.value }) : outcome, lane);
   }
 
-  /** `inLane` is the future that the local lane gave. */
-  follow(inLane: Future<unknown>): void {
-    this.result.dependOn(observe(inLane));
+  override dismiss(reason: unknown, wasAskedFor: boolean, lane: Lane): void {
+    this.site.onDrop(this);
+    if (reason === NOT_RUN) this.result.succeed(NOT_RUN);
+    else super.dismiss(reason, wasAskedFor, lane);
   }
 
-  end(outcome: Try<unknown>, reporter: { reportFailure(cause: unknown): void }): void {
-    this.stopListening?.();
-    if (this.verdict === undefined && this.kind === "try" && outcome.ok) {
-      this.result.succeed({ ran: true, value: outcome.value });
-    } else this.result.complete(this.verdict ?? outcome, reporter);
-  }
-
-  /** For a job that the lane never admitted, and whose future nobody has. */
-  discard(): void {
-    this.stopListening?.();
+  /** Has the lane look for a deadlock through `awaited`, which the job has come to wait for after its start. */
+  lookThrough(ending: { dependOn(future: Future<unknown>): void }, awaited: Future<unknown>): void {
+    ending.dependOn(awaited);
+    if (this.phase === "running") this.site.lane.finder().lookAt(this);
   }
 }

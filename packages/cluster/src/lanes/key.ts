@@ -1,164 +1,194 @@
+import type { Future, Try } from "@ec/core";
+import { hosts, type Nanos, report, watch } from "@ec/core/internal";
 import {
-  CancellationError,
-  type ExecutionContext,
-  Failure,
-  type Future,
-  type Runnable,
-  Success,
-  type Try,
-} from "@ec/core";
-import { Completer, hosts, Line, observe, report, watch } from "@ec/core/internal";
-import { type Admission, BoundedExecutionContext } from "@ec/sequential";
-import { Ticket, type TicketOwner } from "../client/ticket.js";
+  Lane,
+  type LaneGroup,
+  pauseLane,
+  readCost,
+  recordArrival,
+  type Task,
+  type TurnSource,
+} from "@ec/sequential/internal";
+import type { News, Ticket, TicketOwner } from "../client/ticket.js";
 import type { Tickets } from "../client/tickets.js";
 import { OutcomeUnknownError } from "../errors.js";
-import type { Job } from "./job.js";
-import type { LaneSettings } from "./options.js";
+import { Job, type JobKind, type JobSite, NOT_RUN, type Work } from "./job.js";
+import type { LaneSettings, TaskOptions } from "./options.js";
+import { Throttle } from "./throttle.js";
+import { TicketLine } from "./ticket-line.js";
 import { Turn } from "./turn.js";
 
-const NOT_RUN: Try<unknown> = /* @__PURE__ */ Success(Object.freeze({ ran: false }));
+/** A lane of the cluster, as its keys see it. */
+export interface KeyGroup extends LaneGroup {
+  /** How many of its tasks have started and not ended. */
+  started: number;
+}
 
 /**
- * A key that has work in this process. An ordinary lane orders that work, and this is the context under it: each turn
- * that the lane asks for comes when the store has granted a ticket.
+ * A key that has work in this process. An ordinary lane orders that work, and this gives the lane its turns: a job that
+ * has a place in the lane starts when the store has granted a ticket.
  */
-export class Key implements ExecutionContext, TicketOwner {
-  readonly lane: BoundedExecutionContext;
-  /** The jobs that wait, in the lane's order: first those with a ticket, then the rest. */
-  private readonly asking = new Line<Job>();
-  private readonly behind = new Line<Job>();
-  /** What the lane has given to `execute`. Each starts its oldest task. */
-  private readonly starts: Runnable[] = [];
+export class Key implements TurnSource, TicketOwner, JobSite {
+  readonly lane: Lane;
+  readonly line: TicketLine;
+  /** The tries that wait for the store's answer. */
+  private tries: Set<Job> | undefined = undefined;
+  /** In fifo order: the jobs that no ticket has been asked for. */
+  private arrivals: Job[] | undefined = undefined;
   /** A turn whose task has ended, and that may serve the next. */
   private open: Turn | undefined = undefined;
-  private running = 0;
-  private jobs = 0;
+  private throttle: Throttle | undefined = undefined;
+  /** Whether a job that has a place in the lane may have been outranked. */
+  private isUnsorted = false;
+  private hasWaitedInStore = false;
   private isAdvanceComing = false;
 
   constructor(
-    private readonly stored: string,
-    private readonly name: string,
-    private readonly settings: LaneSettings,
-    private readonly tickets: Tickets,
-    private readonly onIdle: () => void,
+    private readonly group: KeyGroup,
+    name: unknown,
+    stored: string,
+    readonly settings: LaneSettings,
+    tickets: Tickets,
   ) {
-    const { capacity, stallAfter, rate, reporter } = settings.local;
-    const options = { underlying: this, name, capacity, stallAfter, rate, reporter };
-    this.lane = new BoundedExecutionContext(settings.places, options);
+    // The first release's protocol books starts, so only the lane's own count prevents a burst after a stall.
+    const leavesRatesToTurns = !tickets.membership.isLegacy;
+    this.lane = new Lane(settings.local, { group, key: name, leavesRatesToTurns, turns: () => this });
+    this.line = new TicketLine(stored, settings.places, tickets);
+    if (settings.local.rates.length > 0) this.makeThrottle();
   }
 
-  /** The job that has waited longest. */
-  get oldest(): Job | undefined {
-    return this.asking.first ?? this.behind.first;
+  /** It wants to hear of every job that gets a place. */
+  get coming(): number {
+    return 0;
   }
 
-  run(job: Job): Future<unknown> {
-    this.count(job);
-    const isBusy = this.running + this.asking.size + this.behind.size >= this.settings.places;
-    // Beforehand, since a full lane would refuse it.
-    if (job.kind === "try" && (isBusy || this.lane.size > 0)) job.withdraw(NOT_RUN);
-    this.accept(job, this.lane.run(this.bodyOf(job), job.options));
-    // Only the rate can have held it back.
-    if (job.kind === "try" && this.lane.size > 0 && !job.result.isCompleted) job.withdraw(NOT_RUN);
+  get isPrompt(): boolean {
+    return false;
+  }
+
+  get title(): string {
+    return `lane "${this.lane.name}"`;
+  }
+
+  /** How many tasks wait, apart from those that are next to run as far as anyone knows. */
+  get size(): number {
+    return this.lane.lines.waiting.size + (this.throttle?.delayed ?? 0);
+  }
+
+  run(kind: JobKind, work: Work, options: TaskOptions | undefined): Future<unknown> {
+    const { lane } = this;
+    const job = this.jobOf(kind, work, options);
+    if (
+      kind === "try" &&
+      !job.signal?.aborted &&
+      !(this.size === 0 && lane.hasVacancyFor(job) && lane.accepts(job.charge))
+    ) {
+      lane.refuse(job);
+      job.result.succeed(NOT_RUN);
+      return job.result.future;
+    }
+    if (kind === "try") this.tries = (this.tries ?? new Set()).add(job);
+    lane.submit(job);
+    if (job.phase === "new") this.tries?.delete(job);
+    else this.onArrival(job);
     return job.result.future;
   }
 
-  enqueue(job: Job): Future<Admission<unknown>> {
-    this.count(job);
-    const admission = new Completer<Admission<unknown>>();
-    const inLane = observe(this.lane.enqueue(this.bodyOf(job), job.options));
-    admission.dependOn(inLane);
-    watch(inLane, (outcome) => {
-      if (outcome.ok) this.accept(job, outcome.value.result);
-      else job.discard();
-      admission.complete(outcome.ok ? Success({ result: job.result.future }) : outcome);
-      if (!outcome.ok) this.forget();
-    });
-    return admission.future;
+  enqueue(work: Work, options: TaskOptions | undefined): Future<unknown> {
+    if (options?.signal?.aborted) return this.run("plain", work, options);
+    const job = this.jobOf("plain", work, options);
+    const admission = this.lane.block(job);
+    watch(admission, ({ ok }) => ok && this.onArrival(job));
+    return admission;
   }
 
-  /** Fails the jobs that began to wait at `time` or earlier. */
-  giveUp(time: number, error: () => Error): void {
-    for (let job = this.oldest; job !== undefined && job.since <= time; job = this.oldest) {
-      job.withdraw(Failure(error()));
+  pauseFor(length: Nanos): void {
+    this.refuseTries();
+    pauseLane(this.lane, length);
+  }
+
+  /** Makes way for a ticket that is asked for apart: it must come behind those of earlier jobs, and ahead of the rest. */
+  makeWay(): void {
+    if (this.settings.isFifo) this.line.trim(0);
+    else this.askForTickets();
+    this.advanceSoon();
+  }
+
+  request(task: Task): void {
+    this.isUnsorted ||= task.previous !== undefined && task.previous.priority < task.priority;
+    this.advanceSoon();
+  }
+
+  trim(): void {
+    this.line.trim(this.ticketsWanted);
+    this.advanceSoon();
+  }
+
+  onNews(news: News): void {
+    this.hasWaitedInStore ||= news !== "prompt" && news !== "refused";
+    if (news === "delayed") {
+      this.refuseTries();
+      this.makeThrottle();
     }
-  }
-
-  close(cancelWaiting: boolean): void {
-    this.lane[cancelWaiting ? "shutdownNow" : "shutdown"]();
-    // To the lane, a job that waits for the store has its place already.
-    const reason = `the task was dropped from lane "${this.name}" by shutdownNow() before it started.`;
-    if (cancelWaiting) this.giveUp(Infinity, () => new CancellationError(reason));
-  }
-
-  execute(start: Runnable): void {
-    this.starts.push(start);
+    if (news !== "refused") this.throttle?.follow(news);
     this.advanceSoon();
   }
 
-  reportFailure(cause: unknown): void {
-    this.settings.local.reporter(cause);
-  }
-
-  onNews(): void {
-    this.advanceSoon();
-  }
-
-  private bodyOf(job: Job): () => unknown {
-    return () => job.body(job.turn as Turn);
-  }
-
-  private count(job: Job): void {
-    this.jobs++;
-    job.since = this.tickets.clock.now();
-  }
-
-  private accept(job: Job, inLane: Future<unknown>): void {
-    job.follow(inLane);
-    this.behind.push(job);
-    watch(inLane, (outcome) => {
-      if (job.turn === undefined) this.drop(job);
-      else this.finish(job, job.turn, outcome);
-      this.end(job, outcome);
-    });
-    // The lane asks for no start if one is left from a task that was dropped.
-    if (this.settings.isFifo || this.starts.length > 0) this.advanceSoon();
-  }
-
-  private drop(job: Job): void {
-    const { ticket } = job;
-    (ticket === undefined ? this.behind : this.asking).remove(job);
-    if (ticket === undefined) return;
-    // The process keeps its place in the store, or tasks that time out one by one would never get to the front.
-    const heir = this.settings.takesTurns && !ticket.isTry ? this.behind.shift() : undefined;
-    if (heir === undefined) this.tickets.release(ticket);
-    else this.assign(heir, ticket);
-    this.advanceSoon();
-  }
-
-  private finish(job: Job, turn: Turn, outcome: Try<unknown>): void {
-    this.running--;
-    if (outcome.ok && job.kind !== "fenced" && !turn.isHeld()) report(this, turn.loss);
+  onFinish(job: Job, outcome: Try<unknown>): void {
+    const turn = job.turn as Turn;
+    this.group.started--;
+    if (outcome.ok && job.kind !== "fenced" && !turn.isHeld()) report(this.lane, turn.loss);
     // Only giving the ticket back makes sure that a commit which is still on its way cannot land under the next task.
     if (!outcome.ok && outcome.error instanceof OutcomeUnknownError) turn.cutShort();
-    if (this.behind.size > 0 && turn.canGoOn()) {
+    if (this.lane.lines.waiting.size > 0 && turn.canGoOn()) {
       this.open = turn;
       this.advanceSoon();
     } else turn.end();
   }
 
-  private end(job: Job, outcome: Try<unknown>): void {
-    job.end(outcome, this);
-    this.forget();
+  onDrop(job: Job): void {
+    if (job.ticket === undefined) this.tries?.delete(job);
+    else if (this.tries?.delete(job)) this.line.tickets.release(job.ticket);
+    else this.line.release(job.ticket);
   }
 
-  private forget(): void {
-    if (--this.jobs === 0) this.onIdle();
+  private get ticketsWanted(): number {
+    const { admitted, waiting, occupied } = this.lane.lines;
+    // With no place taken here, a granted ticket would only keep the key from the others.
+    const behind = this.settings.isFifo && occupied > 0 ? waiting.size : 0;
+    return admitted.size - (this.tries?.size ?? 0) + behind;
   }
 
-  private assign(job: Job, ticket: Ticket): void {
-    job.ticket = ticket;
-    this.asking.push(job);
+  private jobOf(kind: JobKind, work: Work, options: TaskOptions | undefined): Job {
+    const { local, tariff } = this.settings;
+    const cost = options && readCost(options.cost, local.rates);
+    const job = new Job(this, kind, work, options, cost, tariff.chargesOf(cost));
+    // A schedule's jobs mostly just look whether a tick is due, so they are not published.
+    if (this.lane.key === null) job.since = job.host.timers().now();
+    else recordArrival(job, local, this.lane.key);
+    return job;
+  }
+
+  private onArrival(job: Job): void {
+    const isFifo = this.settings.isFifo && job.kind !== "try";
+    if (isFifo) {
+      this.arrivals ??= [];
+      this.arrivals.push(job);
+    }
+    if (isFifo || job.priority > (this.lane.lines.admitted.last?.priority ?? Infinity)) this.advanceSoon();
+  }
+
+  private makeThrottle(): void {
+    this.throttle ??= new Throttle(this.lane, this.settings.tariff);
+    this.lane.limits.quota = this.throttle;
+  }
+
+  private refuseTries(): void {
+    for (const job of this.tries ?? []) this.refuse(job);
+  }
+
+  private refuse(job: Job): void {
+    this.lane.drop(job, NOT_RUN, true, "rejected");
   }
 
   /** Never on the caller's stack, where the lane is in the middle of a move. */
@@ -167,42 +197,83 @@ export class Key implements ExecutionContext, TicketOwner {
     this.isAdvanceComing = true;
     hosts().global.execute(() => {
       this.isAdvanceComing = false;
+      this.sortByPriority();
       this.goOnWithTurn();
       this.startReady();
       this.askForTickets();
     });
   }
 
+  /** On a free key the first task starts first, as in one process. One that waits in the store can be overtaken. */
+  private sortByPriority(): void {
+    const { lane } = this;
+    const { admitted, waiting } = lane.lines;
+    const isContended = this.hasWaitedInStore || this.line.first?.state === "waiting";
+    this.hasWaitedInStore = false;
+    if (!isContended || this.tries?.size) return;
+    const top = this.isUnsorted ? Infinity : (waiting.first?.priority ?? -Infinity);
+    if (!((admitted.last?.priority ?? Infinity) < top)) return;
+    while (admitted.last && admitted.last.priority < top) lane.recall(admitted.last);
+    this.isUnsorted = false;
+    lane.applyLimits();
+  }
+
   private goOnWithTurn(): void {
     const turn = this.open;
+    if (turn === undefined) return;
+    this.lane.dropAbandoned();
     this.open = undefined;
-    if (turn?.canGoOn() && this.starts.length > 0 && this.behind.size > 0) this.start(this.behind.shift() as Job, turn);
-    else turn?.end();
+    const job = this.lane.lines.admitted.first as Job | undefined;
+    if (job && job.kind !== "try" && turn.canGoOn()) this.start(job, turn);
+    else turn.end();
   }
 
   private startReady(): void {
-    for (let job = this.asking.first; job !== undefined; job = this.asking.first) {
-      const ticket = job.ticket as Ticket;
-      if (ticket.state === "refused") job.withdraw(NOT_RUN);
-      else if (ticket.state === "ready" && this.starts.length > 0 && ticket.tenure?.check()) {
-        const gathered = this.settings.takesTurns ? 1 + this.behind.size : 1;
-        this.start(this.asking.shift() as Job, new Turn(ticket, this.tickets, `lane "${this.name}"`, gathered));
-      } else break;
+    const { lane, line } = this;
+    for (const job of this.tries ?? []) if (job.ticket?.state === "refused") this.refuse(job);
+    for (lane.dropAbandoned(); lane.lines.admitted.first && !this.open; lane.dropAbandoned()) {
+      const job = lane.lines.admitted.first as Job;
+      const ticket = job.kind === "try" ? job.ticket : line.first;
+      if (!ticket?.isReady) break;
+      // It was granted for a cheaper job, whose caller has left.
+      if (!ticket.covers(job.charges)) line.release(ticket);
+      else this.start(job, this.turnOn(ticket, job));
     }
+    if (this.throttle === undefined) return;
+    if (lane.lines.admitted.size + lane.lines.waiting.size === 0) this.throttle.reset();
+    lane.advance();
+  }
+
+  private turnOn(ticket: Ticket, job: Job): Turn {
+    if (!this.tries?.delete(job)) this.line.shift();
+    const gathered = this.settings.takesTurns ? 1 + this.lane.lines.waiting.size : 1;
+    return new Turn(ticket, this.line.tickets, this, gathered);
   }
 
   private askForTickets(): void {
-    const { places, charges, isFifo } = this.settings;
-    while (this.open === undefined && this.behind.size > 0 && (isFifo || this.asking.size < this.starts.length)) {
-      const job = this.behind.shift() as Job;
-      this.assign(job, this.tickets.ask(new Ticket(this.stored, places, charges, job.kind === "try", this)));
+    if (this.open) return;
+    const { line, lane, settings } = this;
+    const plain = settings.tariff.chargesOf(undefined);
+    if (this.tries?.size) {
+      let position = 0;
+      for (const job of lane.lines.admitted as Iterable<Job>) {
+        if (job.kind === "try") job.ticket ??= line.askApart(this, job.charges, true);
+        else if (position++ >= line.size) line.ask(this, plain);
+      }
     }
+    const wanted = this.ticketsWanted;
+    for (const job of this.arrivals?.splice(0) ?? []) {
+      if (line.size < wanted && (job.phase === "admitted" || job.phase === "waiting"))
+        job.ticket = line.ask(this, plain);
+    }
+    while (line.size < wanted) line.ask(this, plain);
+    line.trim(wanted);
+    if (settings.tariff.hasUnits) line.reprice(lane.lines.admitted as Iterable<Job>);
   }
 
   private start(job: Job, turn: Turn): void {
     job.turn = turn;
-    this.running++;
-    turn.charge(this.settings.charges);
-    (this.starts.pop() as Runnable)();
+    this.group.started++;
+    this.lane.takeTurn();
   }
 }

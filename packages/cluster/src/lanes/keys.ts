@@ -1,11 +1,12 @@
-import { type Future, RejectedExecutionError } from "@ec/core";
-import { Completer, type Timer } from "@ec/core/internal";
+import { CancellationError, type Future, RejectedExecutionError } from "@ec/core";
+import { attempt, Completer, isTracingTasks, TaskTrace, type Timer } from "@ec/core/internal";
 import { Clock } from "../client/clock.js";
 import { Tickets } from "../client/tickets.js";
 import type { ClusterSettings } from "../options.js";
 import type { Connector } from "../store/contracts.js";
 import { storedKey } from "../store/names.js";
 import { Key } from "./key.js";
+import { type KeyName, LaneState } from "./lane-state.js";
 import type { LaneSettings } from "./options.js";
 
 /** A lane of the cluster. Any number of handles may name it. */
@@ -17,27 +18,16 @@ export interface LaneName {
   readonly settings: LaneSettings;
 }
 
-/** `undefined` in a lane without keys, and `null` for a schedule. */
-export type KeyName = string | null | undefined;
-
-/** Emptied when its key goes idle: the engine keeps what has left a map until its next full collection. */
-interface Slot {
-  key: Key | undefined;
-}
-
-interface BusyLane {
-  readonly keys: Map<KeyName, Slot>;
-  readonly idle: Completer<void>;
-}
+/** Lanes may be named after users or tenants, so the counts of idle ones cannot all be kept. */
+const MOST_IDLE_LANES = 1000;
 
 /** The keys that have work in this process. One that has none is forgotten. */
 export class Keys {
   readonly tickets: Tickets;
   /** How often a shutdown has refused or cancelled work. */
   refusals = 0;
-  private readonly lanes = new Map<string, BusyLane>();
-  /** A caller that awaits one task after another asks for this one next. */
-  private lastIdle: { readonly lane: LaneName; readonly name: KeyName; readonly key: Key } | undefined = undefined;
+  private readonly states = new Map<string, LaneState>();
+  private readonly busy = new Set<LaneState>();
   private outageTimer: Timer | undefined = undefined;
   private isOpen = true;
   private onIdle: (() => void) | undefined = undefined;
@@ -49,70 +39,84 @@ export class Keys {
     this.tickets = new Tickets(connector, settings.member, new Clock(), () => this.watchOutage());
   }
 
-  /** Hands the key to `use`, which must give it a job. */
-  submit<T>(lane: LaneName, name: KeyName, use: (key: Key) => Future<unknown>): Future<T> {
+  /** Hands the keys to `use`, which is to give them a task with that `label`. */
+  submit<T>(
+    lane: LaneName,
+    names: readonly KeyName[],
+    label: string | undefined,
+    use: (keys: [Key, ...Key[]], state: LaneState) => Future<unknown>,
+  ): Future<T> {
     this.tickets.clock.checkCaller();
-    if (!this.isOpen) {
-      this.refusals++;
-      const refused = new Completer<T>();
-      refused.fail(shutDown(), this.settings);
-      return refused.future;
+    const state = this.states.get(lane.id) ?? this.addState(lane);
+    if (!this.isOpen) return this.refuse(state, lane.name, names.length > 1 ? names : names[0], label);
+    this.busy.add(state);
+    const keys = names.map((name) => state.find(name) ?? this.addKey(state, lane, name));
+    try {
+      return use(keys as [Key, ...Key[]], state) as Future<T>;
+    } finally {
+      for (const key of keys) if (key.lane.lines.isIdle) state.onIdle(key.lane);
+      if (this.tickets.membership.outage) this.watchOutage();
     }
-    const future = use(this.find(lane, name) ?? this.add(lane, name));
-    if (this.tickets.membership.outage) this.watchOutage();
-    return future as Future<T>;
   }
 
-  find(lane: LaneName, name: KeyName): Key | undefined {
-    return this.lanes.get(lane.id)?.keys.get(name)?.key;
+  stateOf(lane: LaneName): LaneState | undefined {
+    return this.states.get(lane.id);
   }
 
   whenIdle(lane: LaneName): Future<void> {
-    const idle = this.lanes.get(lane.id)?.idle ?? new Completer<void>();
-    if (!this.lanes.has(lane.id)) idle.succeed();
-    return idle.future;
+    const state = this.stateOf(lane);
+    return state && this.busy.has(state) ? state.whenIdle() : attempt(() => undefined);
   }
 
   /** Calls `onIdle` when the last job has ended. */
   close(cancelWaiting: boolean, onIdle: () => void): void {
     this.isOpen = false;
-    for (const key of this.all()) key.close(cancelWaiting);
+    const lanes = [...this.busy].flatMap((state) => state.keys().map(({ lane }) => lane));
+    // Cancelling a task of several keys must not seat those behind it.
+    if (cancelWaiting) for (const lane of lanes) lane.limits.isPaused = true;
+    for (const lane of lanes) {
+      this.refusals += lane.lines.blocked.size + (cancelWaiting ? lane.lines.waiting.size : 0);
+      lane.close(cancelWaiting);
+    }
+    // To a lane, a job that waits for the store has its place already.
+    for (const state of cancelWaiting ? [...this.busy] : []) {
+      const reason = `the task was dropped from lane "${state.nameOf(undefined)}" by shutdownNow() before it started.`;
+      this.refusals += state.giveUp(Infinity, () => new CancellationError(reason)).failed;
+    }
     this.onIdle = onIdle;
     this.announceIfIdle();
   }
 
-  private all(): Key[] {
-    return [...this.lanes.values()].flatMap(({ keys }) => Array.from(keys.values(), ({ key }) => key as Key));
+  private refuse<T>(state: LaneState, lane: string, key: unknown, label: string | undefined): Future<T> {
+    const refused = new Completer<T>();
+    this.refusals++;
+    state.totals.rejected++;
+    if (isTracingTasks()) new TaskTrace(lane, key, label, { now: () => 0 }).end("rejected");
+    refused.fail(shutDown(), this.settings);
+    return refused.future;
   }
 
-  private add(lane: LaneName, name: KeyName): Key {
-    const { lastIdle } = this;
-    const busy = this.lanes.get(lane.id) ?? { keys: new Map(), idle: new Completer<void>() };
-    const key = lastIdle?.lane === lane && lastIdle.name === name ? lastIdle.key : this.create(lane, name);
-    busy.keys.set(name, { key });
-    this.lanes.set(lane.id, busy);
-    return key;
+  private addState({ id, name }: LaneName): LaneState {
+    for (const old of this.states.values()) {
+      if (this.states.size - this.busy.size < MOST_IDLE_LANES) break;
+      if (!this.busy.has(old)) this.states.delete(old.id);
+    }
+    const state = new LaneState(id, name, this.retire);
+    this.states.set(id, state);
+    return state;
   }
 
-  private create(lane: LaneName, name: KeyName): Key {
-    const title = typeof name === "string" ? `${lane.name} ${name}` : lane.name;
-    return new Key(storedKey(lane.prefix, name), title, lane.settings, this.tickets, () => this.retire(lane, name));
+  private addKey(state: LaneState, { prefix, settings }: LaneName, name: KeyName): Key {
+    return state.add(name, new Key(state, name, storedKey(prefix, name), settings, this.tickets));
   }
 
-  private retire(lane: LaneName, name: KeyName): void {
-    const busy = this.lanes.get(lane.id) as BusyLane;
-    const slot = busy.keys.get(name) as Slot;
-    this.lastIdle = { lane, name, key: slot.key as Key };
-    slot.key = undefined;
-    busy.keys.delete(name);
-    if (busy.keys.size > 0) return;
-    this.lanes.delete(lane.id);
-    busy.idle.succeed();
+  private readonly retire = (state: LaneState): void => {
+    this.busy.delete(state);
     this.announceIfIdle();
-  }
+  };
 
   private announceIfIdle(): void {
-    if (this.lanes.size > 0) return;
+    if (this.busy.size > 0) return;
     this.outageTimer?.cancel();
     this.outageTimer = undefined;
     this.onIdle?.();
@@ -125,18 +129,19 @@ export class Keys {
     const look = (): void => {
       const { outage } = membership;
       const overdue = clock.now() - leaseMillis + 0.001;
-      if (outage !== undefined && outage.since <= overdue) {
-        for (const key of this.all()) key.giveUp(overdue, () => membership.unavailable());
+      const limit = outage !== undefined && outage.since <= overdue ? overdue * 1e6 : -Infinity;
+      let oldest = clock.now();
+      for (const state of outage ? [...this.busy] : []) {
+        oldest = Math.min(oldest, Number(state.giveUp(limit, () => membership.unavailable()).oldest) / 1e6);
       }
       this.outageTimer?.cancel();
       this.outageTimer = undefined;
-      if (outage === undefined || this.lanes.size === 0) return;
-      const oldest = this.all().reduce((time, key) => Math.min(time, key.oldest?.since ?? time), clock.now());
-      // No sooner than a hundredth of a lease, since each look visits every key.
+      if (outage === undefined || this.busy.size === 0) return;
+      // No sooner than a hundredth of a lease, since each look visits every task.
       const wait = Math.max(outage.since, oldest) + leaseMillis - clock.now();
       this.outageTimer = clock.after(Math.max(wait, leaseMillis / 100), look);
     };
-    if (this.lanes.size > 0) this.outageTimer ??= clock.after(leaseMillis, look);
+    if (this.busy.size > 0) this.outageTimer ??= clock.after(leaseMillis, look);
   }
 }
 

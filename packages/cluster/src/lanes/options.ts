@@ -1,10 +1,12 @@
 import type { Reporter } from "@ec/core";
-import { checkFunction, checkOptions, checkSignal, readDelay, show, wrongType } from "@ec/core/internal";
+import { checkOptions, show, wrongType } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import { BoundedExecutionContext, type LaneOptions, type Rate } from "@ec/sequential";
-import { type Ask, MOST_PLACES, STARTS } from "../store/contracts.js";
+import type { Cost, Rate } from "@ec/sequential";
+import { checkTask as checkLocalTask, readSettings, type Settings } from "@ec/sequential/internal";
+import { MOST_PLACES } from "../store/contracts.js";
+import { Tariff } from "./charges.js";
 
-/** Options of a keyed or sequential lane. */
+/** Options of a sequential lane, which a keyed one has too. */
 export interface ClusterLaneOptions {
   /** The most tasks that may wait in this process, for each key. Default: no limit. */
   capacity?: number | undefined;
@@ -19,8 +21,16 @@ export interface ClusterLaneOptions {
 
 /** Options of a bounded lane. */
 export interface BoundedOptions extends Omit<ClusterLaneOptions, "order"> {
-  /** Limits how often tasks start, in the whole fleet. Default: no limit. */
-  rate?: Rate | undefined;
+  /** One rate or several, for the whole fleet. A task starts when all have room. Default: no limit. */
+  rate?: Rate | readonly Rate[] | undefined;
+}
+
+/** Options of a keyed lane.  */
+export interface KeyedOptions extends ClusterLaneOptions {
+  /** How many tasks of one key may run at once, in the whole fleet. Default: 1. */
+  concurrency?: number | undefined;
+  /** One rate or several, for each key in the whole fleet. Default: no limit. */
+  rate?: Rate | readonly Rate[] | undefined;
 }
 
 /** Options of one task. */
@@ -29,15 +39,24 @@ export interface TaskOptions {
   signal?: AbortSignal | undefined;
   /** Names the task in reports. */
   label?: string | undefined;
+  /** Of this process's tasks that wait, a higher number starts first. Processes are served in order. Default: 0. */
+  priority?: number | undefined;
+  /** What the task counts for against each rate that has a `unit`. */
+  cost?: Cost | undefined;
 }
 
-export interface LaneSettings extends Pick<Ask, "places" | "charges"> {
+export interface LaneSettings {
+  readonly places: number;
+  readonly tariff: Tariff;
   readonly isFifo: boolean;
   /** Whether a ticket may serve several tasks. */
   readonly takesTurns: boolean;
   /** For the lane that orders this process's tasks. */
-  readonly local: LaneOptions & { readonly reporter: Reporter };
+  readonly local: Settings;
 }
+
+/** Postgres locks each key of a step, in a table that the whole server shares. */
+const MOST_KEYS = 1000;
 
 const WAIT_LIMIT = "signal: AbortSignal.timeout(limit), in the options of run, to limit the wait";
 
@@ -51,55 +70,83 @@ const FOREIGN_LANE_OPTIONS = {
   timeout: WAIT_LIMIT,
 };
 
+const FOREIGN_KEYED_OPTIONS = {
+  maxConcurrent: "concurrency",
+  minTime: "rate: { limit: 1, per }",
+  lease: FOREIGN_LANE_OPTIONS.lease,
+  ttl: FOREIGN_LANE_OPTIONS.ttl,
+  acquireTimeout: WAIT_LIMIT,
+  timeout: WAIT_LIMIT,
+};
+
 const FOREIGN_TASK_OPTIONS = {
   timeout: WAIT_LIMIT,
   ttl: FOREIGN_LANE_OPTIONS.ttl,
-  priority: "a lane of @ec/sequential in front: a cluster serves in order of arrival",
+  weight: "cost: { [unit]: amount }, on a lane with rate: { limit, per, unit }",
 };
 
-export function readLaneOptions(options: ClusterLaneOptions, reporter: Reporter): LaneSettings {
+export function readSequentialOptions(name: string, options: ClusterLaneOptions, reporter: Reporter): LaneSettings {
   checkOptions(options, FOREIGN_LANE_OPTIONS);
-  const { capacity, stallAfter, order = "turns", rate } = options as ClusterLaneOptions & BoundedOptions;
-  if (order !== "turns" && order !== "fifo") throw wrongType("order", '"turns" or "fifo"', order);
-  if (rate !== undefined) throw new TypeError("rate needs a bounded lane. Use cluster.bounded(name, 1, { rate }).");
-  const local = checkLocal(1, { capacity, stallAfter, reporter });
-  return { places: 1, charges: [], isFifo: order === "fifo", takesTurns: order === "turns", local };
+  if ((options as BoundedOptions).rate !== undefined) {
+    throw new TypeError("rate needs a bounded lane. Use cluster.bounded(name, 1, { rate }).");
+  }
+  return settingsOf(name, 1, options, readOrder(options), reporter);
 }
 
-export function readBoundedOptions(places: number, options: BoundedOptions, reporter: Reporter): LaneSettings {
+export function readKeyedOptions(name: string, options: KeyedOptions, reporter: Reporter): LaneSettings {
+  checkOptions(options, FOREIGN_KEYED_OPTIONS);
+  const { concurrency = 1, rate } = options;
+  const order = readOrder(options);
+  const hasRate = Array.isArray(rate) ? rate.length > 0 : rate !== undefined;
+  if (hasRate && options.order === "fifo") {
+    throw new TypeError(
+      'order "fifo" cannot go with a rate, under which processes share the starts evenly. Leave it out.',
+    );
+  }
+  const isSerial = concurrency === 1 && !hasRate;
+  return settingsOf(name, concurrency, options, isSerial || order === "fifo" ? order : undefined, reporter);
+}
+
+export function readBoundedOptions(
+  name: string,
+  places: number,
+  options: BoundedOptions,
+  reporter: Reporter,
+): LaneSettings {
   checkOptions(options, FOREIGN_LANE_OPTIONS);
-  const { capacity, stallAfter, rate } = options;
-  // The rate holds locally too, so that a process books few start times ahead, and a stall is followed by no burst.
-  const local = checkLocal(places, { capacity, stallAfter, rate, reporter });
+  return settingsOf(name, places, options, undefined, reporter);
+}
+
+function readOrder({ order = "turns" }: ClusterLaneOptions): "turns" | "fifo" {
+  if (order !== "turns" && order !== "fifo") throw wrongType("order", '"turns" or "fifo"', order);
+  return order;
+}
+
+function settingsOf(
+  name: string,
+  places: number,
+  { capacity, stallAfter, rate }: BoundedOptions,
+  order: ClusterLaneOptions["order"],
+  reporter: Reporter,
+): LaneSettings {
+  checkName("name", name);
+  const local = readSettings(places, { name, capacity, stallAfter, rate, reporter });
   return {
     places: Math.min(places, MOST_PLACES),
-    charges: (rate ? [rate] : []).map(({ limit, per }) => ({
-      window: STARTS,
-      limit,
-      perMillis: Math.ceil(Number(readDelay("rate.per", per)) / 1e3) / 1e3,
-      amount: 1,
-    })),
-    isFifo: false,
-    takesTurns: false,
-    local: { ...local, rate: rate && { limit: rate.limit, per: rate.per } },
+    tariff: new Tariff(local.rates),
+    isFifo: order === "fifo",
+    takesTurns: order === "turns",
+    local,
   };
 }
 
-/** A lane is made for each busy key, which is too late to learn of a bad option. */
-function checkLocal(places: number, local: LaneSettings["local"]): LaneSettings["local"] {
-  new BoundedExecutionContext(places, local);
-  return local;
-}
-
 export function checkTask(task: unknown, options: TaskOptions | undefined): void {
-  checkFunction("task", task);
-  if (options === undefined) return;
-  checkOptions(options, FOREIGN_TASK_OPTIONS);
-  checkSignal(options.signal);
-  if (options.label !== undefined) checkName("label", options.label);
+  if (options !== undefined) checkOptions(options, FOREIGN_TASK_OPTIONS);
+  // Only what it knows, since other libraries' options have other advice here.
+  checkLocalTask(task, options && { signal: options.signal, label: options.label, priority: options.priority });
 }
 
-export function checkName(name: string, value: unknown): void {
+function checkName(name: string, value: unknown): void {
   if (typeof value !== "string") throw wrongType(name, "a string", value);
 }
 
@@ -108,4 +155,13 @@ export function readKey(key: unknown): string {
   if (typeof key !== "number") throw wrongType("key", "a string or a number", key);
   if (Number.isFinite(key)) return String(key);
   throw new RangeError(`key must be a string or a finite number, got ${show(key)}.`);
+}
+
+export function readKeys(keys: Iterable<unknown>): string[] {
+  if (typeof keys !== "object" || typeof keys?.[Symbol.iterator] !== "function") {
+    throw wrongType("keys", "an array or another iterable of keys", keys);
+  }
+  const distinct = [...new Set(Array.from(keys, readKey))];
+  if (distinct.length <= MOST_KEYS) return distinct;
+  throw new RangeError(`keys must be at most ${MOST_KEYS}, got ${distinct.length}. Use a coarser key for such a task.`);
 }

@@ -23,7 +23,7 @@ export class Turn implements Fence {
   constructor(
     private readonly ticket: Ticket,
     private readonly tickets: Tickets,
-    readonly title: string,
+    private readonly subject: { readonly title: string },
     gathered: number,
   ) {
     this.key = ticket.key;
@@ -32,9 +32,13 @@ export class Turn implements Fence {
     this.tasksLeft = Math.min(gathered, MOST_TASKS);
     this.endsAt = gathered > 1 ? tickets.clock.now() + LONGEST_MILLIS : 0;
     tickets.use(ticket, (cause) => {
-      this.loss = new HoldLostError(`the hold on ${title} was lost: ${messageOf(cause)}.`, { cause });
+      this.loss = new HoldLostError(`the hold on ${this.title} was lost: ${messageOf(cause)}.`, { cause });
       this.controller?.abort(this.loss);
     });
+  }
+
+  get title(): string {
+    return this.subject.title;
   }
 
   get signal(): AbortSignal {
@@ -56,6 +60,15 @@ export class Turn implements Fence {
   takeHold(): Hold {
     this.tasksLeft--;
     return new TaskHold(this);
+  }
+
+  /** Calls a task. Its charges count from when it has surely begun, which is when the call returns. */
+  begin<R>(charges: readonly Charge[], task: (hold: Hold) => R): R {
+    try {
+      return task(this.takeHold());
+    } finally {
+      this.charge(charges);
+    }
   }
 
   charge(charges: readonly Charge[]): void {

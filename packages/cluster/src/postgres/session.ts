@@ -21,6 +21,7 @@ import { StepCall } from "./step-call.js";
 const SETTINGS = [
   "synchronous_commit = off",
   "default_transaction_isolation = 'read committed'",
+  "default_transaction_read_only = off",
   "statement_timeout = 0",
   "lock_timeout = 0",
   "plan_cache_mode = force_generic_plan",

@@ -2,7 +2,6 @@ import { checkFunction, checkOptions, checkSignal, onAbort, report, wrongType } 
 import { JobActivity, judgeStepBack, type StepBack } from "@ec/scheduler/internal";
 import { StoreUnavailableError } from "../errors.js";
 import type { Hold } from "../hold.js";
-import { Job } from "../lanes/job.js";
 import type { Keys, LaneName } from "../lanes/keys.js";
 import type { Turn } from "../lanes/turn.js";
 import type { ScheduleState } from "../store/contracts.js";
@@ -81,8 +80,10 @@ export class Schedule {
     if (step?.isCorrection === false && !this.isStepReported) report(this.keys.settings, step.error);
     this.isStepReported = step !== undefined;
     if (step?.isCorrection || this.dueIn(state) !== undefined) {
-      const job = new Job("fenced", (turn) => this.runIfDue(turn), { signal: this.stopped.signal });
-      await this.keys.submit(this.lane, null, (key) => key.run(job));
+      const options = { signal: this.stopped.signal };
+      await this.keys.submit(this.lane, [null], undefined, ([key]) =>
+        key.run("fenced", (turn) => this.runIfDue(turn), options),
+      );
       return;
     }
     const next = this.ticks.after(Math.max(state.now, state.due));

@@ -35,8 +35,16 @@ export interface Connector {
   readonly mostKeys?: number;
   /** Becomes a new member. `signal` closes its connections, at any stage. It refuses with `IllegalStateError`. */
   join(events: SessionEvents, signal: AbortSignal): Promise<Session>;
-  /** Runs `body` in a transaction that commits only while the ticket stands. `signal` ends the wait for a client. */
-  transact?<T>(fence: Fence, body: (client: never) => T | PromiseLike<T>, signal?: AbortSignal): Promise<T>;
+  /**
+   * Runs `body` in a transaction that commits only while the ticket stands. `signal` ends the wait for a client.
+   * `task` is the user's function, which tells transactions of one kind from those of another.
+   */
+  transact?<T>(
+    fence: Fence,
+    body: (client: never) => T | PromiseLike<T>,
+    signal?: AbortSignal,
+    task?: unknown,
+  ): Promise<T>;
   close?(): Promise<void>;
 }
 

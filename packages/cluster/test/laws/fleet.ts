@@ -38,7 +38,7 @@ export function gate() {
 /** Takes a place through `run(task)`, and keeps it until `release`. */
 export async function hold(run) {
   const [started, released] = [gate(), gate()];
-  const done = run((given) => {
+  const done = run((given = {}) => {
     started.open(given);
     return released;
   });

@@ -1,4 +1,7 @@
 import { describe } from "vitest";
+import { fleetControlLaws } from "./controls.js";
+import { fleetOn } from "./fleet.js";
+import { laneLaws } from "./lanes.js";
 import { lifeCycleLaws } from "./life-cycle.js";
 import { localLaws } from "./local.js";
 import { lossLaws } from "./loss.js";
@@ -13,6 +16,14 @@ import { scheduleLaws } from "./schedules.js";
  */
 export function laws(name, store) {
   describe(`on ${name}`, () => {
-    for (const group of [orderLaws, localLaws, lossLaws, lifeCycleLaws, scheduleLaws, rateLaws]) group(store);
+    for (const group of [orderLaws, localLaws, lossLaws, lifeCycleLaws, scheduleLaws, rateLaws, fleetControlLaws])
+      group(store);
+    laneLaws(async () => {
+      const cluster = await fleetOn(store).join();
+      return {
+        bounded: (places, options) => cluster.bounded("api", places, options),
+        keyed: (concurrency, options) => cluster.keyed("api", { concurrency, ...options }),
+      };
+    });
   });
 }

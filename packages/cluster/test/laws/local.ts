@@ -99,6 +99,11 @@ export function localLaws(store) {
       expect(fleet.reports.pop().message).toContain('task "audit" holds lane "account 7"');
     });
 
+    test("a task that returns its lane's whenIdle fails with DeadlockError", async () => {
+      const lane = (await fleetOn(store).join()).keyed("k");
+      expect(await failureOf(lane.run(1, () => lane.whenIdle()))).toBeInstanceOf(DeadlockError);
+    });
+
     test("a task that returns another of its own key fails with DeadlockError", async () => {
       const lane = (await fleetOn(store).join()).keyed("k");
       expect(await failureOf(lane.run(1, () => lane.run(1, () => {})))).toBeInstanceOf(DeadlockError);

@@ -79,6 +79,42 @@ export function scheduleLaws(store) {
       expect(fleet.reports.pop()).toBeInstanceOf(HoldLostError);
     });
 
+    test.each([
+      ["lets the refusal through", (work) => work],
+      ["catches the refusal", (work) => work.catch(() => {})],
+    ])("a tick to rerun that a shutdown cuts short, and that %s, is run by another process", async (_, guard) => {
+      const fleet = fleetOn(store);
+      const [leaving, staying] = await fleet.of(2);
+      const time = new Date(Date.now() + 500);
+      const calendar = { nextRun: (after) => (after < time ? time : null) };
+      const done = [];
+      const tick = (cluster, name) => async () => {
+        if (cluster === leaving) {
+          staying.scheduleOn("report", calendar, tick(staying, "staying"), { onCrash: "rerun" });
+          leaving.shutdown();
+        }
+        await guard(cluster.keyed("tenant").run(1, () => done.push(name)));
+      };
+      leaving.scheduleOn("report", calendar, tick(leaving, "leaving"), { onCrash: "rerun" });
+      await until(() => done.length > 0);
+      expect(done).toEqual(["staying"]);
+      expect(fleet.reports.splice(0).filter(({ name }) => name !== "RejectedExecutionError")).toEqual([]);
+    });
+
+    test("after cancel, whenIdle waits for the run that is under way, which can still use lanes", async () => {
+      const cluster = await fleetOn(store).join();
+      const [started, log] = [gate(), []];
+      const job = cluster.scheduleAtFixedRate("report", 20, async () => {
+        started.open();
+        await sleep(50);
+        await cluster.keyed("tenant").run(1, () => log.push("written"));
+      });
+      await started;
+      job.cancel();
+      await job.whenIdle();
+      expect(log).toEqual(["written"]);
+    });
+
     test("a run that ends is not run again, and shutdown waits for it", async () => {
       const [one, two] = await fleetOn(store).of(2);
       const time = new Date(Date.now() + 500);

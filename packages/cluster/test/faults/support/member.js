@@ -3,9 +3,10 @@ import { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { queryObjects } from "node:v8";
 import { append } from "./history.js";
+import { releasedCluster } from "./released.js";
 import { storeOf } from "./stores.js";
 
-const { file, driver, url, poolUrl, skew, options } = JSON.parse(process.argv[2]);
+const { file, driver, url, poolUrl, skew, release, options } = JSON.parse(process.argv[2]);
 const record = (event) => append(file, event);
 const failure = ({ name, message }) => ({ error: name, message });
 
@@ -21,10 +22,11 @@ if (skew) {
   };
 }
 
-const { Cluster } = await import("@ec/cluster");
 const pool = poolUrl && new (await import("pg")).Pool({ connectionString: poolUrl, allowExitOnIdle: true });
 pool?.on("error", () => {});
-const store = await storeOf(driver, url, { pool });
+const { Cluster, store } = release
+  ? await releasedCluster(release, driver, url)
+  : { ...(await import("@ec/cluster")), store: await storeOf(driver, url, { pool }) };
 
 let cluster;
 let submitted = 0;
@@ -130,7 +132,18 @@ const commands = {
     cluster.scheduleOn(name, { nextRun }, run, scheduleOptions);
   },
 
+  /** Takes that many keys for good, with no record of them. */
+  async holdMany(count) {
+    const take = (_, key) => new Promise((started) => cluster.keyed("many").run(key, () => opened.then(started())));
+    await Promise.all(Array.from({ length: count }, take));
+  },
+
   inspect: () => cluster.inspect(),
+  /** How many keys are busy in the fleet as soon as this process has no more work in a keyed lane. */
+  async countWhenIdle(lane) {
+    await cluster.keyed(lane).whenIdle();
+    return (await cluster.inspect()).length;
+  },
   async shutdown() {
     cluster.shutdown();
     await cluster.awaitTermination();

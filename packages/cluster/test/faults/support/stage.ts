@@ -142,7 +142,9 @@ export async function stageOn(driver, options = {}, ownServer = undefined) {
       if (driver !== "pg") {
         return (await redis(url, "keys", "*")).filter((key) => !["ec:meta", "ec:schedules"].includes(key));
       }
-      const tables = ["member", "ticket", "start"].map((name) => `select '${name}' kind from ec.cluster_${name}`);
+      const tables = ["member", "ticket", "start", "price", "charge", "window", "key"].map(
+        (name) => `select '${name}' kind from ec.cluster_${name}`,
+      );
       return (await sql(url, tables.join(" union all "))).map(({ kind }) => kind);
     },
   };
