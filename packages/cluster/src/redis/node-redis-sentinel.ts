@@ -1,6 +1,8 @@
 // The client of `createSentinel` reconnects and resends by itself, and keeps the process alive. So the store takes only
 // its options, and opens plain clients to the addresses that the Sentinels name.
+import { setTimeout as sleep } from "node:timers/promises";
 import { onAbort } from "@ec/core/internal";
+import { messageOf } from "../errors.js";
 import { type Address, type AddressMap, type Dial, type Driver, translate } from "./connection.js";
 import { dialWith, type NodeRedis, type NodeRedisOptions, ownOptions } from "./node-redis.js";
 import { noPrimary } from "./refusals.js";
@@ -21,6 +23,9 @@ export interface NodeRedisSentinel {
   _execute<T>(isReadonly: boolean, use: (client: NodeRedis) => T): Promise<T>;
   destroy(): Promise<unknown>;
 }
+
+const RETRY_MILLIS = 250;
+const MOST_RETRIES = 16;
 
 type ClientClass = new (options: object) => NodeRedis;
 
@@ -67,6 +72,7 @@ async function findClientClass(client: NodeRedisSentinel, options: Options, sign
   const done = new AbortController();
   onAbort(signal, () => done.abort());
   const tryNode = async (node: Address): Promise<ClientClass> => {
+    done.signal.throwIfAborted();
     const sockets = new AbortController();
     const briefly = (inherited: NodeRedisOptions | undefined): object => ({
       ...inherited,
@@ -95,8 +101,19 @@ async function findClientClass(client: NodeRedisSentinel, options: Options, sign
     await duplicate.connect().catch((error) => Promise.reject(cause ?? error));
     return duplicate._execute(false, (plain) => plain.constructor as ClientClass);
   };
+  // A duplicate cannot connect for the few seconds that a failover takes.
+  const outlastFailover = async (node: Address): Promise<ClientClass> => {
+    for (let retries = 0; ; retries++) {
+      try {
+        return await tryNode(node);
+      } catch (error) {
+        if (retries === MOST_RETRIES || !messageOf(error).includes("no valid master")) throw error;
+        await sleep(RETRY_MILLIS, undefined, { signal: done.signal });
+      }
+    }
+  };
   try {
-    return await Promise.any(options.sentinelRootNodes.map(tryNode));
+    return await Promise.any(options.sentinelRootNodes.map(outlastFailover));
   } catch (error) {
     throw noPrimary(options.name, (error as AggregateError).errors);
   } finally {

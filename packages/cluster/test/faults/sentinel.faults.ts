@@ -141,6 +141,14 @@ test("a holder that hears nothing of a failover has lost its lease before a newc
   expectToldFirst(stage, held, heir, grace);
 }, 60_000);
 
+test("connect waits out a failover, during which node-redis's own client refuses to connect", async () => {
+  const { primary, sentinels, url } = await deployment(1);
+  const stage = await stageOn("node-redis", {}, primary);
+  const member = await stage.spawn({ url });
+  await until(() => redis(sentinels[0].url, "sentinel", "failover", "main").catch(() => false));
+  await expect(member.call("connect")).resolves.toBeUndefined();
+}, 60_000);
+
 test("a Sentinel that is cut off from the others and from the replica renews no lease", async () => {
   const { primary, replica, sentinels, url, watchClosely } = await deployment();
   const stage = await stageOn("ioredis", { lease: 1500 }, primary);
