@@ -123,7 +123,7 @@ test("another library's name for an option warns once, and names ours", async ()
   expect([code, stderr.split("\n").length]).toEqual([0, advice.length]);
   expect(advice.join(", ")).toBe(
     "concurrency parallelism, retries maxAttempts, minTimeout delay, maxTimeout maxDelay, factor nextDelay, " +
-      "randomize jitter, shouldRetry retriable, onFailedAttempt onRetry, maxRetryTime timeout, " +
+      "randomize jitter, shouldRetry retriable, onFailedAttempt onRetry, maxRetryTime limit, " +
       "concurrency BoundedExecutionContext, timeout lane.run",
   );
 });

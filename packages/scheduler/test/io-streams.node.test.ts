@@ -22,6 +22,7 @@ const sources = {
 const streams = [
   ["debounce", (source, options) => debounce(source, 1, options), 1],
   ["delayStream", (source, options) => delayStream(source, 1, options), 1],
+  ["one inside another", (source, options) => delayStream(debounce(source, 1), 1, options), 1],
   ["the delays of attempts", (source, options) => attempts(async () => "up", source, options), 2],
   ["the source of attempts", (source, options) => attempts(() => source, [], options), 1],
 ];
@@ -51,7 +52,7 @@ describe.each(Object.entries(sources))("a silent %s stream", (_, open) => {
     });
   });
 
-  test.each(streams.slice(0, 3))("is closed by %s that was aborted before it read", async (_, wrap) => {
+  test.each(streams.slice(0, 4))("is closed by %s that was aborted before it read", async (_, wrap) => {
     const { source, isClosed } = open();
     const iterator = wrap(source, { signal: AbortSignal.abort("stop") })[Symbol.asyncIterator]();
     expect(await failureOf(iterator.next())).toBe("stop");

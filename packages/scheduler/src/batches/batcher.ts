@@ -11,6 +11,7 @@ import {
   runOn,
   Timer,
   type Timers,
+  Withdrawable,
   watch,
 } from "@ec/core/internal";
 import type { TimingOptions } from "../operations/timing.js";
@@ -37,7 +38,7 @@ export class Batcher<T, R> {
   /** The calls up to this one wait for no others. */
   private lastDueId = 0;
   /** Whether a start is waiting for the scheduler. There is one at a time, which keeps batches in order. */
-  private isSubmitted = false;
+  private submitted: { readonly turn: Withdrawable | undefined } | undefined = undefined;
   private timer: Timer | undefined = undefined;
   private timedCall: Call<T, R> | undefined = undefined;
 
@@ -84,7 +85,11 @@ export class Batcher<T, R> {
 
   /** Follows every change. `inPlace` says that `fn` may run on this stack. */
   private advance(inPlace: boolean): void {
-    if (!this.isSubmitted && this.canStart()) this.enter(() => (inPlace ? this.start() : this.submit()));
+    if (this.submitted?.turn && this.waiting.size === 0) {
+      this.submitted.turn.withdraw();
+      this.submitted = undefined;
+    }
+    if (!this.submitted && this.canStart()) this.enter(() => (inPlace ? this.start() : this.submit()));
     this.keepTimer();
     while (this.flushes[0] !== undefined && this.flushes[0].lastId < this.firstOpenId()) {
       this.flushes.shift()?.done.succeed();
@@ -130,19 +135,20 @@ export class Batcher<T, R> {
   }
 
   private submit(): void {
-    this.isSubmitted = true;
-    let hasStarted = false;
+    const { scheduler } = this.settings;
+    const submitted = { turn: scheduler && new Withdrawable(scheduler) };
+    this.submitted = submitted;
     const start = (): unknown => {
-      hasStarted = true;
-      this.isSubmitted = false;
+      if (this.submitted !== submitted) return undefined;
+      this.submitted = undefined;
       // Returned, so that a context that limits concurrency keeps its place for as long as the batch runs.
       return this.canStart() ? this.start() : this.advance(false);
     };
-    watch(observe(runOn(start, this.settings.scheduler)), (outcome) => {
-      if (hasStarted) return;
+    watch(observe(runOn(start, submitted.turn)), (outcome) => {
+      if (this.submitted !== submitted) return;
       // The scheduler has refused or dropped the task, and so the batches that it stood for.
       while (this.isDue()) this.end(this.take(), outcome);
-      this.isSubmitted = false;
+      this.submitted = undefined;
       this.advance(false);
     });
   }

@@ -1,5 +1,15 @@
 import type { Future, Try } from "@ec/core";
-import { bindContext, Completer, type Nanos, observe, onAbort, runOn, Timer, watch } from "@ec/core/internal";
+import {
+  bindContext,
+  Completer,
+  type Nanos,
+  observe,
+  onAbort,
+  runOn,
+  Timer,
+  Withdrawable,
+  watch,
+} from "@ec/core/internal";
 import { type TimingOptions, timersOf } from "./timing.js";
 
 /** A future with at most one timer, one piece of work and one signal behind it. However it ends, none is left. */
@@ -7,6 +17,8 @@ export class Operation<T> {
   readonly result = new Completer<T>();
   private timer: Timer | undefined = undefined;
   private watcher: { stop(): void } | undefined = undefined;
+  /** The way to the scheduler, whose context may be a lane. */
+  private turn: Withdrawable | undefined = undefined;
 
   constructor(private readonly options: TimingOptions) {
     const { signal } = options;
@@ -15,6 +27,7 @@ export class Operation<T> {
     watch(this.result.future, () => {
       this.timer?.cancel();
       this.watcher?.stop();
+      this.turn?.withdraw();
       stopListening?.();
     });
   }
@@ -47,7 +60,9 @@ export class Operation<T> {
 
   /** Runs `task` on the scheduler, unless the operation has ended by then. */
   submit(task: () => T | PromiseLike<T>): Future<T> {
-    return runOn(() => (this.isOver ? (undefined as T) : task()), this.options.scheduler);
+    const { scheduler, signal } = this.options;
+    this.turn ??= scheduler && new Withdrawable(scheduler, undefined, signal);
+    return runOn(() => (this.isOver ? (undefined as T) : task()), this.turn);
   }
 
   private listen<W>(work: Future<W>, then: (outcome: Try<W>) => void): void {

@@ -1,5 +1,16 @@
 import { CancellationError, type Try } from "@ec/core";
-import { bindContext, checkFunction, hosts, observe, onAbort, report, runOn, Timer, watch } from "@ec/core/internal";
+import {
+  bindContext,
+  checkFunction,
+  hosts,
+  observe,
+  onAbort,
+  report,
+  runOn,
+  Timer,
+  Withdrawable,
+  watch,
+} from "@ec/core/internal";
 import { isFromAbort } from "../scheduler/aborted.js";
 import { type Calendar, checkCalendar, isDate, latestDue, nextTime } from "../scheduler/calendar.js";
 import { judgeStepBack } from "../scheduler/clock-steps.js";
@@ -70,6 +81,7 @@ class WallSchedule {
   private lastBeforeCorrection = Infinity;
   private wokeAt = -Infinity;
   private isOver = false;
+  private turn: Withdrawable | undefined = undefined;
   private timer: Timer | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
 
@@ -91,6 +103,7 @@ class WallSchedule {
   cancel(): void {
     this.isOver = true;
     this.timer?.cancel();
+    this.turn?.withdraw();
     this.stopListening?.();
   }
 
@@ -165,7 +178,8 @@ class WallSchedule {
       this.wait();
       this.activity.end();
     };
-    const running = observe(runOn(run, this.options.scheduler));
+    this.turn ??= this.options.scheduler && new Withdrawable(this.options.scheduler);
+    const running = observe(runOn(run, this.turn));
     this.activity.dependOn(running);
     watch(running, bindContext(end));
   }

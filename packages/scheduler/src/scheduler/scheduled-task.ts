@@ -1,5 +1,5 @@
 import type { ExecutionContext, Runnable } from "@ec/core";
-import { onAbort, reportLoss, TaskJob, Timer, type Timers } from "@ec/core/internal";
+import { onAbort, reportLoss, TaskJob, Timer, type Timers, Withdrawable } from "@ec/core/internal";
 
 /** Where a task goes when it is due. */
 export interface Destination extends ExecutionContext {
@@ -9,6 +9,9 @@ export interface Destination extends ExecutionContext {
 
 /** A timer that hands its task to a context, and that can be cancelled until the task starts. */
 export class ScheduledTask extends Timer {
+  /** Only a task that waits in a context has this field, since the size of a timer decides how fast many of them are. */
+  declare private turn: Withdrawable | undefined;
+
   constructor(
     timers: Timers,
     task: Runnable,
@@ -25,10 +28,18 @@ export class ScheduledTask extends Timer {
     };
     try {
       if (this.destination.runsInPlace(this.timers)) new TaskJob(start, this.destination).run();
-      else this.destination.execute(start, lose);
+      else {
+        this.turn = new Withdrawable(this.destination);
+        this.turn.execute(start, lose);
+      }
     } catch (error) {
       lose(error);
     }
+  }
+
+  override cancel(): void {
+    super.cancel();
+    this.turn?.withdraw();
   }
 
   /** The context has refused or dropped the task. */

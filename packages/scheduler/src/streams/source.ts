@@ -12,8 +12,13 @@ export function checkSource(name: string, value: unknown): void {
   if (!isSource(value)) throw wrongType(name, "an async iterable or an iterable", value);
 }
 
+/** The streams of this package, each with the source that it reads. */
+export const sourceOf = /* @__PURE__ */ new WeakMap<object, Source<unknown>>();
+
 /** A Node or web stream holds its file or socket even if it was never read. Other sources are left alone. */
 export function closeUnread(source: Source<unknown>): Future<unknown> {
+  const inner = sourceOf.get(source);
+  if (inner) return closeUnread(inner);
   return attempt(() => ("locked" in source && source.locked ? undefined : iterateStream(source)?.return?.()));
 }
 

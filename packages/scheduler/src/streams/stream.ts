@@ -14,7 +14,7 @@ import {
   watch,
 } from "@ec/core/internal";
 import { checkTiming, type TimingOptions, timersOf } from "../operations/timing.js";
-import { closeUnread, Reader, type Source } from "./source.js";
+import { closeUnread, Reader, type Source, sourceOf } from "./source.js";
 
 /** A body yields a future to wait for it, and `{ emit }` to deliver an element. */
 export type Body<T, R = void> = Generator<Request<T>, R, unknown>;
@@ -97,7 +97,9 @@ export function stream<T>(
   body: (resources: Resources) => Body<T>,
 ): AsyncIterable<T> {
   checkTiming(options);
-  return { [Symbol.asyncIterator]: () => new Iteration(source, options, body) };
+  const iterable = { [Symbol.asyncIterator]: () => new Iteration(source, options, body) };
+  if (source) sourceOf.set(iterable, source);
+  return iterable;
 }
 
 const DONE = { done: true, value: undefined } as const;
