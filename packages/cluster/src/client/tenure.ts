@@ -80,7 +80,7 @@ export class Tenure {
       const sentAt = this.clock.now();
       const reply = await session.beat();
       this.beating = undefined;
-      if (this.check()) this.extendFrom(sentAt);
+      if (this.check()) this.extendFrom(sentAt, reply.pollInMillis === 0);
       if (this.check()) for (const grant of reply.grants) this.events.onGrant(grant);
       return reply;
     });
@@ -106,14 +106,17 @@ export class Tenure {
     this.events.onEnd(this, cause);
   }
 
-  /** Counted from before the store heard of it, so the lease ends here first. */
-  private extendFrom(time: number): void {
+  /**
+   * Counted from before the store heard of it, so the lease ends here first. A sweep that has work left goes on at once, or
+   * the store would fill faster than it is cleared.
+   */
+  private extendFrom(time: number, isSweeping = false): void {
     const { leaseMillis } = this.member;
     const spent = this.clock.now() - time;
     this.stopTimers();
     this.validUntil = time + leaseMillis;
     this.lapseTimer = this.clock.after(leaseMillis - spent, () => this.lapse());
-    this.beatTimer = this.clock.after(leaseMillis / 3 - spent, () => void this.beat().catch(() => {}));
+    this.beatTimer = this.clock.after(isSweeping ? 0 : leaseMillis / 3 - spent, () => void this.beat().catch(() => {}));
   }
 
   private stopTimers(): void {

@@ -58,7 +58,7 @@ export class Tickets implements MembershipEvents {
   /** The task of a ticket that is in use has begun. */
   charge(ticket: Ticket, charges: readonly Charge[]): void {
     const { bill } = ticket;
-    if (bill === undefined || ticket.state !== "inUse") return;
+    if (bill === undefined || ticket.state !== "inUse" || this.membership.isLegacy) return;
     bill.wanted = charges;
     bill.beganAt = this.clock.now();
     bill.isUsed = true;

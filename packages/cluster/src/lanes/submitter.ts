@@ -71,7 +71,7 @@ export class Submitter {
         (value) => ending.succeed(value),
         (error) => ending.fail(error, this.keys.settings),
       );
-      return ending.future;
+      return observe(ending.future);
     };
     return this.keys.submit(this.lane, [name], options?.label, ([key]) => key.run("fenced", work, options));
   }

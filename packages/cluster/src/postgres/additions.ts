@@ -4,8 +4,9 @@ import { defineBackends } from "./backends.js";
 import { defineGrants } from "./grants.js";
 import { defineMembers } from "./members.js";
 import { defineRates } from "./rates.js";
+import { defineSteps } from "./steps.js";
 
-const PARTS = [defineRates, defineGrants, defineBackends, defineMembers];
+const PARTS = [defineRates, defineGrants, defineSteps, defineBackends, defineMembers];
 
 /** Made last, so a schema that has this function has all the rest. */
 export const MARKER = "cluster_revision_2";

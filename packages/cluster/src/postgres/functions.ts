@@ -30,6 +30,11 @@ export function millisIn(interval: string): string {
   return `(date_part('epoch', ${interval}) * 1000)`;
 }
 
+/** "if not exists" would lock the table even where the index is there, and could deadlock with a step. */
+export function defineIndex(s: string, name: string, on: string): string {
+  return `do $$ begin if to_regclass('${s}.${name}') is null then create index ${name} on ${s}.${on}; end if; end $$;`;
+}
+
 export const LOST = "raise 'the store has taken this process for dead'";
 
 /** Joining commits durably, and with it the proof that the sequence has been used. */

@@ -3,6 +3,8 @@ import { isGone, LOST, lockOf } from "./functions.js";
 
 /** Each takes a lock until the beat ends. */
 const MOST_KEYS = 256;
+/** These take longer, and the steps of the member that sweeps wait meanwhile. */
+const MOST_DUE_KEYS = 64;
 
 /**
  * Logical replication copies no sequence, and a restore can set one back. So a table has a token that was recently
@@ -78,10 +80,10 @@ begin
     delete from ${s}.cluster_start where ctid = any (array(
       select ctid from ${s}.cluster_start where ends_at <= present for update skip locked));
 
-    keys := array(select key from ${s}.cluster_key where due_at <= present order by due_at limit ${MOST_KEYS});
-    has_more := cardinality(keys) = ${MOST_KEYS};
+    keys := array(select key from ${s}.cluster_key where due_at <= present order by due_at limit ${MOST_DUE_KEYS});
+    has_more := cardinality(keys) = ${MOST_DUE_KEYS};
     keys := keys || array(select key from ${s}.cluster_charge
-      where is_reserved and ends_at - present <= '0' limit ${MOST_KEYS});
+      where is_reserved and ends_at - present <= '0' limit ${MOST_DUE_KEYS});
     foreach k in array keys loop
       continue when not pg_try_advisory_xact_lock(${lockOf(s, "k")});
       mine := mine || ${s}.cluster_grant(me, k, 0, '{}', null);

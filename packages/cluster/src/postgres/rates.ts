@@ -1,6 +1,7 @@
 // Rates, in PL/pgSQL. Each function is for a caller that has the key's lock. `charges` is JSON: an array of
 // [window, limit, per in milliseconds, amount]. Conditions such as `a - b = '0'` keep the planner off the wrong index.
 import { RECHECK_MILLIS, ROUNDING, STARTS } from "../store/contracts.js";
+import { defineIndex } from "./functions.js";
 
 export const MILLISECOND = "interval '1 millisecond'";
 
@@ -28,7 +29,7 @@ create table if not exists ${s}.cluster_charge (
   start_ends_at timestamptz,
   primary key (key, ends_at, ticket, window_name)
 ) with (vacuum_truncate = false);
-create index if not exists cluster_charge_reserved on ${s}.cluster_charge (ticket) where is_reserved;
+${defineIndex(s, "cluster_charge_reserved", "cluster_charge (ticket) where is_reserved")}
 
 -- The sum and the number of the charges of each window.
 create table if not exists ${s}.cluster_window (

@@ -5,7 +5,7 @@ import { FORMAT } from "../store/contracts.js";
 import { checkFormat } from "../store/replies.js";
 import { defineAdditions, MARKER, ourFunctions, ourTables } from "./additions.js";
 import { textOf } from "./connection.js";
-import { defineFunctions, lockOf } from "./functions.js";
+import { defineFunctions, defineIndex, lockOf } from "./functions.js";
 
 /** The name as SQL. It is kept plain, since it stands inside strings and the bodies of functions. */
 export function quoteSchema(schema: unknown): string {
@@ -61,7 +61,7 @@ create unlogged table if not exists ${s}.cluster_ticket (
 ) with (vacuum_truncate = false);
 
 create table if not exists ${s}.cluster_start (key text collate "C", n bigint, ends_at timestamptz not null, primary key (key, n));
-create index if not exists cluster_start_ends_at_idx on ${s}.cluster_start (ends_at);
+${defineIndex(s, "cluster_start_ends_at_idx", "cluster_start (ends_at)")}
 
 create table if not exists ${s}.cluster_schedule (key text collate "C" primary key, due_millis bigint not null, unfinished bigint);
 ${defineFunctions(s)}

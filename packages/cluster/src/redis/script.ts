@@ -228,8 +228,9 @@ function calls.beat()
     stateOf(key)
     grant(key, {})
   end
-  local hasMore = #left > 0 or #due == 256
-  for _, key in ipairs(call('ZRANGEBYSCORE', SPANS, '-inf', fine(now), 'LIMIT', 0, 1000)) do
+  local spent = call('ZRANGEBYSCORE', SPANS, '-inf', fine(now), 'LIMIT', 0, 1000)
+  local hasMore = #left > 0 or #due == 256 or #spent == 1000
+  for _, key in ipairs(spent) do
     call('DEL', P .. 'starts:' .. key)
     call('ZREM', SPANS, key)
   end

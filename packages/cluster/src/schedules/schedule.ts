@@ -44,6 +44,8 @@ export class Schedule {
   private readonly isTracked: boolean;
   private isOutageReported = false;
   private isStepReported = false;
+  /** The latest tick that this process knows to have been claimed. */
+  private latest = -Infinity;
 
   constructor(
     private readonly keys: Keys,
@@ -79,7 +81,7 @@ export class Schedule {
     const step = this.stepBackIn(state);
     if (step?.isCorrection === false && !this.isStepReported) report(this.keys.settings, step.error);
     this.isStepReported = step !== undefined;
-    if (step?.isCorrection || this.dueIn(state) !== undefined) {
+    if (this.dueIn(state) !== undefined || step?.isCorrection) {
       const options = { signal: this.stopped.signal };
       await this.keys.submit(this.lane, [null], undefined, ([key]) =>
         key.run("fenced", (turn) => this.runIfDue(turn), options),
@@ -93,7 +95,12 @@ export class Schedule {
 
   /** A run that is under way looks like one that has crashed, until the key is held. */
   private dueIn({ now, due, isUnfinished }: ScheduleState): number | undefined {
-    return this.ticks.latest(due, now) ?? (isUnfinished && this.isTracked ? due : undefined);
+    this.latest = Math.max(this.latest, due);
+    // A clock that was taken as corrected may come back to where it was, and what ran before then stays done.
+    const hasReturned = this.latest <= now && judgeStepBack("", this.latest, due)?.isCorrection;
+    return (
+      this.ticks.latest(hasReturned ? this.latest : due, now) ?? (isUnfinished && this.isTracked ? due : undefined)
+    );
   }
 
   private stepBackIn({ due, now }: ScheduleState): StepBack | undefined {

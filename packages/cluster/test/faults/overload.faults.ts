@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LONG, now, STORES, sql, stageOn, tellAll, until } from "./support/stage.js";
+import { isCall, LONG, now, STORES, sql, stageOn, tellAll, until } from "./support/stage.js";
 
 const rated = (limit, per, rest) => ({ lane: "api", places: 1000, laneOptions: { rate: { limit, per } }, ...rest });
 
@@ -39,6 +39,35 @@ describe.each(STORES)("10. through %s", (driver) => {
     const killedAt = await doomed.kill();
     expect((await stage.event("start", { task })).at - killedAt).toBeGreaterThanOrEqual(1500);
   });
+});
+
+test.each(STORES)("9. through %s, the rates of thousands of keys are cleared away by one renewal", async (driver) => {
+  const stage = await stageOn(driver, { lease: 9000 });
+  const member = await stage.join();
+  const laneOptions = { rate: { limit: 1, per: 100 } };
+  await member.call(
+    "submitAll",
+    Array.from({ length: 3000 }, (_, key) => ({ key, laneOptions, millis: 1 })),
+  );
+  await member.call("countWhenIdle", "lane");
+  await until(async () => (await stage.leftovers()).every((name) => /member/.test(name)));
+});
+
+test("1. a try that is refused, and given up before the answer, frees no place of a wide lane", async () => {
+  const stage = await stageOn("pg", { lease: LONG });
+  const proxy = await stage.proxy();
+  const [trier, holder, leaver] = await Promise.all([stage.join({ url: proxy.url }), stage.join(), stage.join()]);
+  const wide = { places: 40 };
+  await holder.call("submitAll", Array(39).fill(wide));
+  await stage.hold(leaver, wide);
+  await until(() => stage.events("gate").length === 40);
+  const reply = proxy.hold({ direction: "reply", when: isCall("step") });
+  expect(await stage.run(trier, { ...wide, method: "tryRun", timeout: 200 })).toMatchObject({ error: "TimeoutError" });
+  await leaver.call("release");
+  await stage.hold(holder, wide);
+  reply.release();
+  await trier.call("inspect");
+  expect(await stage.run(trier, { ...wide, method: "tryRun" })).toMatchObject({ ran: false });
 });
 
 describe.each(STORES)("6. through %s", (driver) => {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Cluster } from "@ec/cluster";
 import { postgresSchema, postgresStore } from "@ec/cluster/postgres";
 import { startPostgres } from "@ec/test-servers";
+import pg from "pg";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { fleetOn, hold, sleep } from "../laws/fleet.js";
 import { fixture } from "../stored.js";
@@ -95,6 +96,18 @@ describe("a role with the fewest privileges that the docs list", () => {
     await useReleasedFeatures(asRole);
     expect(warned[0]).toEqual([expect.stringMatching(/lacks privileges.*postgresSchema\(\)/)]);
   });
+});
+
+test("the schema's SQL can run again beside a step, since it locks no table that is there", async () => {
+  const url = await server.createDatabase();
+  await sql(url, postgresSchema());
+  const step = new pg.Client(url);
+  await step.connect();
+  onTestFinished(() => step.end());
+  await step.query(
+    "begin; delete from ec.cluster_ticket; delete from ec.cluster_start; delete from ec.cluster_key; delete from ec.cluster_charge",
+  );
+  await expect(sql(url, `set lock_timeout = '2s'; ${postgresSchema()}`)).resolves.toBeUndefined();
 });
 
 test("an idle_session_timeout far below a third of the lease ends no hold", async () => {
