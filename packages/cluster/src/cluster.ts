@@ -2,7 +2,7 @@ import type { Future } from "@ec/core";
 import { attempt, checkMethod, Service } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import type { Calendar, ScheduledJob } from "@ec/scheduler";
-import { needsUpgrade } from "./errors.js";
+import type { Rates } from "@ec/sequential";
 import type { Hold } from "./hold.js";
 import type { ClusterLane, KeyedClusterLane, TransactionalKeyedLane, TransactionalLane } from "./lanes/contracts.js";
 import { KeyedHandle, LaneHandle } from "./lanes/handles.js";
@@ -86,7 +86,7 @@ export class Cluster extends Service {
   }
 
   /** A lane with `concurrency` places in the whole fleet. For a `rate` alone, pass `Infinity`. */
-  bounded(name: string, concurrency: number, options: BoundedOptions = {}): ClusterLane {
+  bounded(name: string, concurrency: number, options: BoundedOptions<Rates> = {}): ClusterLane {
     return this.#lane(name, readBoundedOptions(name, concurrency, options, this.#keys.settings.reportFailure));
   }
 
@@ -143,9 +143,7 @@ export class Cluster extends Service {
   }
 
   #name(kind: string, name: string, settings: LaneSettings): LaneName {
-    if (this.#keys.tickets.membership.isLegacy && !settings.tariff.isSimple) {
-      throw needsUpgrade("rate: a second rate, or one with a unit,");
-    }
+    this.#keys.checkSupport(settings);
     return { name, prefix: lanePrefix(this.#keys.settings.namespace, name), id: `${kind} ${name}`, settings };
   }
 
@@ -176,5 +174,5 @@ export interface TransactionalCluster<Client> extends Cluster {
   /** As {@link Cluster.sequential}. */
   sequential(name: string, options?: ClusterLaneOptions): TransactionalLane<Client>;
   /** As {@link Cluster.bounded}. */
-  bounded(name: string, concurrency: number, options?: BoundedOptions): TransactionalLane<Client>;
+  bounded(name: string, concurrency: number, options?: BoundedOptions<Rates>): TransactionalLane<Client>;
 }

@@ -39,6 +39,8 @@ test.each([
   [() => metered.enqueue(task, { cost: { tokens: 11 } }), /^cost.tokens must be at most the rate's limit of 10/],
   [() => metered.tryRun(task, { cost: { tokens: -1 } }), /^cost.tokens must be zero or more/],
   [() => metered.run(task, { priority: "high" }), /^priority must be a number/],
+  [() => (cluster.sequential("s").rate = { limit: 1, per: 1 }), /^rate needs a bounded lane/],
+  [() => (metered.rate = { limit: 0, per: 1 }), /^rate.limit must be/],
   [() => metered.pauseFor(Infinity), /^duration must be finite/],
   [() => cluster.keyed("k").pauseFor("1s"), /^duration/],
   [() => cluster.keyed("k").runAll("ab", task), /^keys must be an array/],

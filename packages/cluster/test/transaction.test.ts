@@ -231,6 +231,23 @@ test.each([
   expect([error.name, await balance()]).toEqual(["DeadlockError", 0]);
 });
 
+test("a pause holds back a transaction that waits for a client, which keeps none meanwhile", async () => {
+  const pool = new pg.Pool({ connectionString: server.url, max: 1 });
+  onTestFinished(() => pool.end());
+  const lane = (await fleetOn(() => postgresStore(server.url, { pool })).join()).bounded("account", 5);
+  const taken = await pool.connect();
+  const caller = new AbortController();
+  const patient = lane.transaction(() => performance.now());
+  const impatient = failureOf(lane.transaction(expect.unreachable, { signal: caller.signal }));
+  await until(() => lane.stats().running === 2);
+  const begun = performance.now();
+  await lane.pauseFor(400);
+  taken.release();
+  await pool.query("select 1");
+  caller.abort();
+  expect([await impatient, (await patient) - begun >= 399]).toEqual([caller.signal.reason, true]);
+});
+
 test("a process that is awake may leave its transaction idle for several leases", async () => {
   const lane = (await direct().join({ lease: 600 })).sequential("account");
   await lane.transaction((client) => deposit(client).then(() => sleep(1500)));

@@ -19,6 +19,7 @@ export { brandError } from "./brand.js";
 export { onAbort } from "./cancellation.js";
 export { Service } from "./contexts/executor-service.js";
 export { guard } from "./contexts/guard.js";
+export { isEcho } from "./echo.js";
 export { attempt, Completer, holdFor, observe, runOn, watch } from "./future/completer.js";
 export { type Dependency, hangsOn } from "./future/dependency.js";
 export { reportLoss } from "./future/fault.js";

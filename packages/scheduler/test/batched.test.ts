@@ -159,6 +159,32 @@ test("by default it gathers one turn of the event loop, microtasks included", as
   expect(await call("c")).toBe("c");
 });
 
+test("by default it gathers no more than one turn of a busy event loop", async () => {
+  const sizes = [];
+  const call = batched((items) => void sizes.push(items.length), { maxSize: Infinity });
+  for (const n of range(6)) {
+    call(n);
+    for (const _ of range(2)) await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+  }
+  await call.flush();
+  expect(sizes).toEqual(range(6).fill(1));
+});
+
+test("a batch that gives an array of promises lasts until all have settled, and each call gets its own outcome", () =>
+  simulate(async (sim) => {
+    const error = new Error("given");
+    const outcomes = { a: () => "done", b: () => error, c: () => raise("thrown") };
+    const call = batched((items) => items.map((item) => sleep(10).then(outcomes[item])), { maxSize: 2 });
+    const settled = Promise.allSettled([..."abc"].map((item) => call(item)));
+    await call.flush();
+    expect(sim.elapsed().toMillis()).toBe(20);
+    expect((await settled).map(({ value, reason }) => value ?? { reason })).toEqual([
+      "done",
+      { reason: error },
+      { reason: "thrown" },
+    ]);
+  }));
+
 test("a call that a listener makes during an abort starts no batch with the aborted items", () =>
   simulate(async () => {
     const batches = [];

@@ -1,6 +1,6 @@
 import { CancellationError, Future, IllegalStateError, TimeoutError } from "@ec/core";
 import { millis } from "@ec/duration";
-import { scope, sleep } from "@ec/scheduler";
+import { scope, sleep, timeout } from "@ec/scheduler";
 import { countedSignal, failureOf, raise, range, realTurns } from "@ec/test-support";
 import { explore, simulate, TestScheduler } from "@ec/testkit";
 import { describe, expect, test, vi } from "vitest";
@@ -236,4 +236,15 @@ test.each([
 test("fork refuses work that has already started", async () => {
   const { error } = await run(({ fork }) => fork(Promise.resolve()));
   expect(String(error)).toMatch(/^TypeError: task must be a function/);
+});
+
+test("forks that time out at the scope's own deadline are no further failures", () =>
+  simulate(async () => {
+    const body = ({ fork, deadline }) => Promise.all(range(3).map(() => fork(() => timeout(heeding, deadline))));
+    expect(await failureOf(scope(body, { limit: 50 }))).toBeInstanceOf(TimeoutError);
+  }));
+
+test("a limit in the place of the options is refused", () => {
+  for (const limit of [millis(5), millis(5).fromNow()])
+    expect(() => scope(raise, limit)).toThrow(/Put the limit in an object/);
 });

@@ -1,7 +1,7 @@
 import type { ExecutionContext, Future, Runnable } from "@ec/core";
 import { checkCount, type Dependency, Service, watch } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import { copyRate, type Rate, readRates } from "./costs.js";
+import { copyRate, type Rates, readRates } from "./costs.js";
 import { idlenessOf } from "./deadlocks.js";
 import { inspectLane, type TaskSnapshot } from "./inspect.js";
 import { Lane } from "./lane.js";
@@ -33,9 +33,9 @@ import { streamThrough } from "./stream.js";
  */
 export class BoundedExecutionContext extends Service implements ExecutionContext {
   readonly #lane: Lane;
-  #rate: Rate | readonly Rate[] | undefined;
+  #rate: Rates | undefined;
 
-  constructor(concurrency: number, options: LaneOptions = {}) {
+  constructor(concurrency: number, options: LaneOptions<Rates> = {}) {
     super();
     this.#lane = new Lane(readSettings(concurrency, options));
     this.#rate = copyRate(options.rate);
@@ -60,7 +60,7 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
   }
 
   /** The lane's rate or rates, in the form in which they were given. */
-  get rate(): Rate | readonly Rate[] | undefined {
+  get rate(): Rates | undefined {
     return this.#rate;
   }
 
@@ -68,7 +68,7 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
    * The new rates count the starts that the old ones still remember. A waiting task whose cost is above a new limit
    * fails with `RangeError`.
    */
-  set rate(rate: Rate | readonly Rate[] | undefined) {
+  set rate(rate: Rates | undefined) {
     const rates = readRates(rate);
     this.#rate = copyRate(rate);
     changeRates(this.#lane, rates);
@@ -196,7 +196,7 @@ export class BoundedExecutionContext extends Service implements ExecutionContext
  * ```
  */
 export class SequentialExecutionContext extends BoundedExecutionContext {
-  constructor(options: LaneOptions = {}) {
+  constructor(options: LaneOptions<Rates> = {}) {
     super(1, options);
   }
 

@@ -15,9 +15,13 @@ export function hasRoom({ lines, limits, settings }: Occupied, charge: Charge | 
   return excess < ((charge ?? first.charge ?? first.party) ? Math.min(vacancies, 1) : vacancies);
 }
 
-/** The error for a task with `charge` that has found no room. */
-export function refusalOf({ name, lines, limits }: Occupied, charge: Charge | undefined): Error {
+/** The error for a task with `charge` that has found no room, behind `waiting` others. */
+export function refusalOf(
+  { name, lines, limits }: Occupied,
+  charge: Charge | undefined,
+  waiting = lines.waiting.size + (limits.quota?.delayed ?? 0),
+): Error {
   const next = lines.waiting.first ?? lines.blocked.first;
   const obstacle = limits.obstacle(lines.occupied, next ? next.charge : charge);
-  return full(name, lines.waiting.size + (limits.quota?.delayed ?? 0), lines.blocked.size, obstacle);
+  return full(name, waiting, lines.blocked.size, obstacle);
 }

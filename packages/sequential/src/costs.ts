@@ -12,6 +12,9 @@ export interface Rate {
   unit?: string | undefined;
 }
 
+/** One rate, or several that must all have room. */
+export type Rates = Rate | readonly Rate[];
+
 /** How much a task uses of each unit, such as `{ tokens: 1200 }`. A unit that it does not name costs nothing. */
 export type Cost = Readonly<Record<string, number>>;
 
@@ -26,7 +29,7 @@ export interface RateLimit {
 export type Charge = ReadonlyMap<string, number>;
 
 /** The `rate` option as a list, which is empty for no limit. */
-export function readRates(rate: Rate | readonly Rate[] | undefined): readonly RateLimit[] {
+export function readRates(rate: Rates | undefined): readonly RateLimit[] {
   if (rate === undefined) return [];
   if (!Array.isArray(rate)) return [readRate("rate", rate as Rate, "an object { limit, per }, or an array of them")];
   return Array.from(rate, (each, index) => readRate(`rate[${index}]`, each, "an object { limit, per }"));
@@ -44,7 +47,7 @@ function readRate(name: string, rate: Rate, expected: string): RateLimit {
 }
 
 /** A checked `rate` option in the form that it was given in, safe from later changes to the caller's objects. */
-export function copyRate(rate: Rate | readonly Rate[] | undefined): Rate | readonly Rate[] | undefined {
+export function copyRate(rate: Rates | undefined): Rates | undefined {
   const copy = ({ limit, per, unit }: Rate): Rate =>
     Object.freeze(unit === undefined ? { limit, per } : { limit, per, unit });
   return Array.isArray(rate) ? Object.freeze(rate.map(copy)) : rate && copy(rate as Rate);

@@ -1,7 +1,7 @@
 import type { ExecutionContext, Future } from "@ec/core";
 import { Completer, type Dependency, Service, show, watch, wrongType } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import { readCost } from "./costs.js";
+import { type Rates, readCost } from "./costs.js";
 import { idlenessOf } from "./deadlocks.js";
 import { Flight } from "./flight.js";
 import { inspectLane, type TaskSnapshot } from "./inspect.js";
@@ -52,7 +52,7 @@ export class KeyedBounded<K = string> extends Service {
   };
   #idle: Completer<void> | undefined;
 
-  constructor(concurrency: number, options: LaneOptions = {}) {
+  constructor(concurrency: number, options: LaneOptions<Rates> = {}) {
     super();
     this.#settings = readSettings(concurrency, options);
   }
@@ -244,7 +244,7 @@ export class KeyedBounded<K = string> extends Service {
  * ```
  */
 export class KeyedSequential<K = string> extends KeyedBounded<K> {
-  constructor(options: LaneOptions = {}) {
+  constructor(options: LaneOptions<Rates> = {}) {
     super(1, options);
   }
 }

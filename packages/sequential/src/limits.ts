@@ -7,7 +7,10 @@ import { Pace } from "./pace.js";
 export interface Quota {
   /** How many more tasks may have a place and wait for a turn. */
   readonly room: number;
-  /** How many of those that do are known to be delayed, and so count against the capacity. */
+  /**
+   * How many of those that do are known to be delayed, and so count against the capacity. It is negative while tasks are
+   * kept from places that may well be theirs.
+   */
   readonly delayed: number;
 }
 
@@ -44,7 +47,7 @@ export class Limits {
   obstacle(occupied: number, charge: Charge | undefined): Obstacle | undefined {
     if (this.isPaused) return "pause";
     if (this.pace?.isPaused) return "pauseFor";
-    if (this.quota?.delayed) return "fleet";
+    if (this.quota && this.quota.delayed > 0) return "fleet";
     if (occupied >= this.concurrency) return "concurrency";
     return this.vacancies(occupied, charge) > 0 ? undefined : "rate";
   }

@@ -11,10 +11,10 @@ import {
   wrongType,
 } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import { type Cost, type Rate, type RateLimit, readRates } from "./costs.js";
+import { type Cost, type Rate, type RateLimit, type Rates, readRates } from "./costs.js";
 
-/** Options of a lane, or of each key of a keyed lane. */
-export interface LaneOptions {
+/** Options of a lane, or of each key of a keyed lane. With a list of rates, the type is `LaneOptions<Rate[]>`. */
+export interface LaneOptions<R extends Rates = Rate> {
   /** Where the tasks run. Default: the global context. */
   underlying?: ExecutionContext | undefined;
   /** Names the lane in errors, reports and metrics, and makes `inspect` show ages. */
@@ -22,7 +22,7 @@ export interface LaneOptions {
   /** The most tasks that may wait. Default: no limit. */
   capacity?: number | undefined;
   /** Limits how often tasks start. With a list, a task starts when all of them have room. Default: no limit. */
-  rate?: Rate | readonly Rate[] | undefined;
+  rate?: R | undefined;
   /** A task that holds its place for longer is reported, once. It is not stopped. Default: no limit. */
   stallAfter?: DurationInput | undefined;
   /** Takes the failures that have no caller to go to. Default: the underlying context does. */
@@ -116,7 +116,7 @@ const FOREIGN_LANE_OPTIONS = {
   highWater: "capacity",
 };
 
-export function readSettings(places: number, options: LaneOptions): Settings {
+export function readSettings(places: number, options: LaneOptions<Rates>): Settings {
   checkCount("concurrency", places, 1);
   checkOptions(options, FOREIGN_LANE_OPTIONS);
   if ("execute" in options) throw wrongType("options", "plain options", options, "Pass a context as { underlying }.");

@@ -1,4 +1,4 @@
-import { type Nanos, Timer, type Timers } from "@ec/core/internal";
+import { type Nanos, nanosBetween, Timer, type Timers } from "@ec/core/internal";
 import type { Charge, RateLimit } from "./costs.js";
 import { later, StartLog } from "./rate.js";
 
@@ -18,6 +18,10 @@ export class Pace {
   get isPaused(): boolean {
     if (this.pausedUntil !== undefined && this.timers.now() >= this.pausedUntil) this.pausedUntil = undefined;
     return this.pausedUntil !== undefined;
+  }
+
+  get pauseLeft(): Nanos {
+    return this.isPaused ? nanosBetween(this.timers.now(), this.pausedUntil as Nanos) : 0;
   }
 
   changeRates(rates: readonly RateLimit[]): void {

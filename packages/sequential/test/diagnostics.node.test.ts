@@ -95,3 +95,16 @@ test("subscribers see the store of the submitter, whoever starts or ends the tas
   await lane.whenIdle();
   expect(heard).toEqual({ start: [..."ab"], end: [..."cab"] });
 });
+
+test("a task that fails as an HTTP client does after its signal's abort is published as aborted", async () => {
+  const heard = listen(({ outcome }) => outcome);
+  for (const name of ["AbortError", "CanceledError", "TypeError"]) {
+    const controller = new AbortController();
+    const task = () => {
+      controller.abort("enough");
+      throw Object.assign(new Error("stopped"), { name });
+    };
+    await new SequentialExecutionContext().run(task, { signal: controller.signal }).catch(ignore);
+  }
+  expect(heard.end).toEqual(["aborted", "aborted", "failed"]);
+});

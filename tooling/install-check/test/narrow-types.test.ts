@@ -25,6 +25,15 @@ test("a Duration is finite only once it is known to be", () => {
   expect(errorsIn(source)).toEqual([]);
 });
 
+test("a lane's options have one rate, unless they say that they have a list", () => {
+  const source = `
+    import { BoundedExecutionContext, KeyedSequential, type LaneOptions, type Rate } from "@ec/sequential";
+    export const limitOf = ({ rate }: LaneOptions): number => (rate ? rate.limit : Infinity);
+    const several: LaneOptions<Rate[]> = { rate: [{ limit: 1, per: "1s" }] };
+    export const lanes = [new KeyedSequential(several), new BoundedExecutionContext(1, { rate: [{ limit: 1, per: 1, unit: "rows" }] })];`;
+  expect(errorsIn(source)).toEqual([]);
+});
+
 test("durations pass between copies, also to and from one whose types have no mark of finiteness", () => {
   const types = readFileSync(join(project.folder, "node_modules/@ec/duration/dist/index.d.ts"), "utf8");
   const unmarked = types.replaceAll(/^.*readonly ecFinite.*$/gm, "");

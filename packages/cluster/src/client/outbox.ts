@@ -7,6 +7,7 @@ const MOST_TICKETS = 128;
 /** A step, and the tickets that its reply is about. */
 export interface Parcel extends Step {
   readonly asks: Ticket[];
+  readonly reviewed: Ticket[];
   readonly changed: Ticket[];
   readonly doubted: Ticket[];
 }
@@ -19,6 +20,8 @@ export function pack(outbox: Set<Ticket>, mostKeys: number, now: number): Parcel
     changes: [],
     looks: [],
     rescues: [],
+    reviews: [],
+    reviewed: [],
     asks: [],
     changed: [],
     doubted: [],
@@ -51,6 +54,10 @@ function add(parcel: Parcel, ticket: Ticket, now: number): void {
   if (state === "released") {
     parcel.releases.push({ key, id, isUnused: bill?.isUsed === false, isInDoubt });
     if (isInDoubt) parcel.doubted.push(ticket);
+  }
+  if (state === "booked" && errand === "review") {
+    parcel.reviews.push({ key, id, charges: ticket.charges });
+    parcel.reviewed.push(ticket);
   }
   if (state !== "waiting") return;
   if (errand) parcel[errand === "look" ? "looks" : "rescues"].push(key);

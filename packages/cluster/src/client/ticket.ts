@@ -11,8 +11,11 @@ import type { Tenure } from "./tenure.js";
  */
 export type TicketState = "unsent" | "sent" | "waiting" | "booked" | "ready" | "inUse" | "refused" | "released";
 
-/** What the owner of a ticket is told. `"prompt"` is a ticket that became ready without waiting in the store. */
-export type News = "ready" | "prompt" | "booked" | "delayed" | "refused";
+/**
+ * What the owner of a ticket is told. `"prompt"` is a ticket that became ready without waiting in the store, and
+ * `"void"` one that was booked behind starts which nobody is going to use.
+ */
+export type News = "ready" | "prompt" | "booked" | "void" | "delayed" | "refused";
 
 export interface TicketOwner {
   onNews(news: News): void;
@@ -48,7 +51,7 @@ export class Ticket implements Ask {
   /** Until its booked start, or the end of its delay. */
   timer: Timer | undefined = undefined;
   /** What the next step is to do about its key. */
-  errand: "look" | "rescue" | undefined = undefined;
+  errand: "look" | "rescue" | "review" | undefined = undefined;
   /** The dead members whose tickets its key was last cleared of. */
   rescuedFrom = "";
   /** Whether the ticket that was asked for next must go in the same step. */

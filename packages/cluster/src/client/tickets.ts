@@ -4,8 +4,10 @@ import {
   type Grant,
   type Member,
   POLL_MILLIS,
+  RECHECK_MILLIS,
   type StepReply,
 } from "../store/contracts.js";
+import { plainRateOf } from "../store/replies.js";
 import type { Clock } from "./clock.js";
 import { Membership, type MembershipEvents } from "./membership.js";
 import { type Parcel, pack } from "./outbox.js";
@@ -106,7 +108,7 @@ export class Tickets implements MembershipEvents {
       if (wait <= 0) this.answer(ticket, "ready", isPrompt ? "prompt" : "ready");
       else {
         this.move(ticket, "booked");
-        ticket.timer = this.clock.after(wait, () => this.answer(ticket, "ready"));
+        this.awaitStart(ticket, wait);
         if (grant.waitMillis > 0) ticket.owner?.onNews("booked");
       }
     }
@@ -134,6 +136,20 @@ export class Tickets implements MembershipEvents {
     if (ticket.errand !== "rescue") ticket.errand = errand ?? ticket.errand;
     this.outbox.add(ticket);
     this.update();
+  }
+
+  /** The first release books starts ahead. One that is more than a span away may lie behind bookings that nobody uses. */
+  private awaitStart(ticket: Ticket, millis: number): void {
+    const span = this.membership.isLegacy ? Infinity : (plainRateOf(ticket.charges)?.perMillis ?? Infinity);
+    const startsAt = this.clock.now() + millis;
+    const review = (): void => {
+      ticket.errand = undefined;
+      this.send(ticket, "review");
+      this.awaitStart(ticket, startsAt - this.clock.now());
+    };
+    const interval = Math.min(span, RECHECK_MILLIS);
+    const isFar = millis - interval > span;
+    ticket.timer = this.clock.after(isFar ? interval : millis, isFar ? review : () => this.answer(ticket, "ready"));
   }
 
   /** News may come out of order, so the earliest time to look again stands. */
@@ -204,7 +220,7 @@ export class Tickets implements MembershipEvents {
     });
   }
 
-  private receive({ asks, changed, doubted }: Parcel, { ids, grants, skipped }: StepReply): void {
+  private receive({ asks, changed, doubted, reviewed }: Parcel, { ids, grants, skipped }: StepReply): void {
     const { early = [] } = this;
     const now = this.clock.now();
     this.early = this.membership.outage = undefined;
@@ -216,6 +232,7 @@ export class Tickets implements MembershipEvents {
     }
     for (const ticket of changed) this.onChanged(ticket, !skipped.includes(ticket.id as string));
     for (const ticket of doubted) this.onDoubted(ticket, !skipped.includes(ticket.id as string));
+    for (const ticket of reviewed) if (skipped.includes(ticket.id as string)) ticket.owner?.onNews("void");
     for (const grant of grants) this.onGrant(grant, Number(grant.id) >= Number(ids[0]));
     for (const grant of early) this.onGrant(grant);
     for (const ticket of asks) if (ticket.isTry && ticket.state === "waiting") this.answer(ticket, "refused");

@@ -1,6 +1,6 @@
 import type { Future } from "@ec/core";
 import type { DurationInput } from "@ec/duration";
-import type { Admission, LaneStats, TaskSnapshot } from "@ec/sequential";
+import type { Admission, LaneStats, Rates, TaskSnapshot } from "@ec/sequential";
 import type { Hold } from "../hold.js";
 import type { TaskOptions } from "./options.js";
 
@@ -24,6 +24,11 @@ export type Attempt<T> =
 export interface ClusterLane {
   /** How many tasks wait behind those that are running or next to run, or for a rate or a pause. */
   readonly size: number;
+  /**
+   * The rate or rates of a bounded lane. A new one applies to this process's tasks that wait, and to later calls through
+   * this object. Other processes keep theirs. A waiting task whose cost is above a new limit fails with `RangeError`.
+   */
+  rate: Rates | undefined;
   /** Runs `task` once this process has a place. The future tells what the task did, even if the hold was lost. */
   run<T>(task: (hold: Hold) => T | PromiseLike<T>, options?: TaskOptions): Future<T>;
   /** Runs `task` only if it need wait for nobody. */

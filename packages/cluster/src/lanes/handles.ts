@@ -1,10 +1,11 @@
-// A handle has no state of its own, so it is cheap to make one for each request.
+// A handle has only its options, so it is cheap to make one for each request.
 import type { Future } from "@ec/core";
 import type { DurationInput } from "@ec/duration";
-import type { Admission, LaneStats, TaskSnapshot } from "@ec/sequential";
+import type { Admission, LaneStats, Rates, TaskSnapshot } from "@ec/sequential";
 import type { Attempt, LaneKey, TransactionalKeyedLane, TransactionalLane } from "./contracts.js";
 import { readKey, readKeys, type TaskOptions } from "./options.js";
-import type { Submitter, Task, Transaction } from "./submitter.js";
+import type { Submitter, Task } from "./submitter.js";
+import type { Transaction } from "./transactions.js";
 
 export class LaneHandle implements TransactionalLane<never> {
   readonly #lane: Submitter;
@@ -15,6 +16,14 @@ export class LaneHandle implements TransactionalLane<never> {
 
   get size(): number {
     return this.#lane.sizeOf(undefined);
+  }
+
+  get rate(): Rates | undefined {
+    return this.#lane.rate;
+  }
+
+  set rate(rate: Rates | undefined) {
+    this.#lane.rate = rate;
   }
 
   run<T>(task: Task<T>, options?: TaskOptions): Future<T> {

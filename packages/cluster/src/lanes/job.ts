@@ -1,4 +1,4 @@
-import { type Future, Success, type Try } from "@ec/core";
+import { Success, type Try } from "@ec/core";
 import { type Charge as Cost, type Lane, Task } from "@ec/sequential/internal";
 import type { Ticket } from "../client/ticket.js";
 import type { Charge } from "../store/contracts.js";
@@ -34,12 +34,12 @@ export class Job extends Task {
   turn: Turn | undefined = undefined;
 
   constructor(
-    private readonly site: JobSite,
+    readonly site: JobSite,
     readonly kind: JobKind,
     work: Work,
     options: TaskOptions | undefined,
     cost: Cost | undefined,
-    readonly charges: readonly Charge[],
+    public charges: readonly Charge[],
   ) {
     super(site.lane, () => work(this.turn as Turn, this), options, cost);
   }
@@ -53,11 +53,5 @@ export class Job extends Task {
     this.site.onDrop(this);
     if (reason === NOT_RUN) this.result.succeed(NOT_RUN);
     else super.dismiss(reason, wasAskedFor, lane);
-  }
-
-  /** Has the lane look for a deadlock through `awaited`, which the job has come to wait for after its start. */
-  lookThrough(ending: { dependOn(future: Future<unknown>): void }, awaited: Future<unknown>): void {
-    ending.dependOn(awaited);
-    if (this.phase === "running") this.site.lane.finder().lookAt(this);
   }
 }

@@ -1,6 +1,7 @@
 import type { Future, Try } from "@ec/core";
 import { hosts, type Nanos, report, watch } from "@ec/core/internal";
 import {
+  changeRates,
   Lane,
   type LaneGroup,
   pauseLane,
@@ -14,7 +15,7 @@ import type { Tickets } from "../client/tickets.js";
 import { OutcomeUnknownError } from "../errors.js";
 import { Job, type JobKind, type JobSite, NOT_RUN, type Work } from "./job.js";
 import type { LaneSettings, TaskOptions } from "./options.js";
-import { Throttle } from "./throttle.js";
+import { type Gathering, Throttle } from "./throttle.js";
 import { TicketLine } from "./ticket-line.js";
 import { Turn } from "./turn.js";
 
@@ -47,7 +48,7 @@ export class Key implements TurnSource, TicketOwner, JobSite {
     private readonly group: KeyGroup,
     name: unknown,
     stored: string,
-    readonly settings: LaneSettings,
+    public settings: LaneSettings,
     tickets: Tickets,
   ) {
     // The first release's protocol books starts, so only the lane's own count prevents a burst after a stall.
@@ -72,7 +73,7 @@ export class Key implements TurnSource, TicketOwner, JobSite {
 
   /** How many tasks wait, apart from those that are next to run as far as anyone knows. */
   get size(): number {
-    return this.lane.lines.waiting.size + (this.throttle?.delayed ?? 0);
+    return Math.max(0, this.lane.lines.waiting.size + (this.throttle?.delayed ?? 0));
   }
 
   run(kind: JobKind, work: Work, options: TaskOptions | undefined): Future<unknown> {
@@ -108,10 +109,32 @@ export class Key implements TurnSource, TicketOwner, JobSite {
   }
 
   /** Makes way for a ticket that is asked for apart: it must come behind those of earlier jobs, and ahead of the rest. */
-  makeWay(): void {
+  makeWay(gathering: Gathering): void {
     if (this.settings.isFifo) this.line.trim(0);
     else this.askForTickets();
+    this.makeThrottle().gathering = gathering;
     this.advanceSoon();
+  }
+
+  /** That ticket has been used or released. */
+  reopen(): void {
+    this.makeThrottle().gathering = undefined;
+    this.advanceSoon();
+  }
+
+  /** For settings that differ in their rates alone. The tickets that were asked for under the old ones are given back. */
+  changeRates(settings: LaneSettings): void {
+    const { lane } = this;
+    const { admitted, blocked } = lane.lines;
+    this.refuseTries();
+    this.settings = settings;
+    this.line.trim(0);
+    this.throttle = undefined;
+    this.makeThrottle();
+    while (admitted.last) lane.recall(admitted.last);
+    for (const job of [...lane.lines.waiting.toArray(), ...blocked.toArray()] as Job[])
+      job.charges = settings.tariff.chargesOf(job.charge);
+    changeRates(lane, settings.local.rates);
   }
 
   request(task: Task): void {
@@ -125,6 +148,11 @@ export class Key implements TurnSource, TicketOwner, JobSite {
   }
 
   onNews(news: News): void {
+    if (news === "void") {
+      for (const ticket of [...this.line]) if (ticket.state === "booked") this.line.release(ticket);
+      this.advanceSoon();
+      return;
+    }
     this.hasWaitedInStore ||= news !== "prompt" && news !== "refused";
     if (news === "delayed") {
       this.refuseTries();
@@ -175,12 +203,15 @@ export class Key implements TurnSource, TicketOwner, JobSite {
       this.arrivals ??= [];
       this.arrivals.push(job);
     }
-    if (isFifo || job.priority > (this.lane.lines.admitted.last?.priority ?? Infinity)) this.advanceSoon();
+    const mayOvertake =
+      this.throttle?.gathering || job.priority > (this.lane.lines.admitted.last?.priority ?? Infinity);
+    if (isFifo || mayOvertake) this.advanceSoon();
   }
 
-  private makeThrottle(): void {
+  private makeThrottle(): Throttle {
     this.throttle ??= new Throttle(this.lane, this.settings.tariff);
     this.lane.limits.quota = this.throttle;
+    return this.throttle;
   }
 
   private refuseTries(): void {
@@ -207,7 +238,11 @@ export class Key implements TurnSource, TicketOwner, JobSite {
   /** On a free key the first task starts first, as in one process. One that waits in the store can be overtaken. */
   private sortByPriority(): void {
     const { lane } = this;
-    const { admitted, waiting } = lane.lines;
+    const { admitted, waiting, running } = lane.lines;
+    if (this.throttle?.gathering?.isWaiting) {
+      const claim = [...running].find(({ party }) => party?.hasStarted === false);
+      if (claim && claim.priority < (waiting.first?.priority ?? -Infinity)) claim.party?.recall();
+    }
     const isContended = this.hasWaitedInStore || this.line.first?.state === "waiting";
     this.hasWaitedInStore = false;
     if (!isContended || this.tries?.size) return;
@@ -240,7 +275,7 @@ export class Key implements TurnSource, TicketOwner, JobSite {
       else this.start(job, this.turnOn(ticket, job));
     }
     if (this.throttle === undefined) return;
-    if (lane.lines.admitted.size + lane.lines.waiting.size === 0) this.throttle.reset();
+    if (lane.lines.admitted.size + lane.lines.waiting.size === 0 && !this.throttle.gathering) this.throttle.reset();
     lane.advance();
   }
 

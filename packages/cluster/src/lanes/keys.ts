@@ -2,6 +2,7 @@ import { CancellationError, type Future, RejectedExecutionError } from "@ec/core
 import { attempt, Completer, isTracingTasks, TaskTrace, type Timer } from "@ec/core/internal";
 import { Clock } from "../client/clock.js";
 import { Tickets } from "../client/tickets.js";
+import { needsUpgrade } from "../errors.js";
 import type { ClusterSettings } from "../options.js";
 import type { Connector } from "../store/contracts.js";
 import { storedKey } from "../store/names.js";
@@ -57,6 +58,11 @@ export class Keys {
       for (const key of keys) if (key.lane.lines.isIdle) state.onIdle(key.lane);
       if (this.tickets.membership.outage) this.watchOutage();
     }
+  }
+
+  checkSupport({ tariff }: LaneSettings): void {
+    if (this.tickets.membership.isLegacy && !tariff.isSimple)
+      throw needsUpgrade("rate: a second rate, or one with a unit,");
   }
 
   stateOf(lane: LaneName): LaneState | undefined {

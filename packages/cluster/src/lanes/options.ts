@@ -1,8 +1,8 @@
 import type { Reporter } from "@ec/core";
 import { checkOptions, show, wrongType } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import type { Cost, Rate } from "@ec/sequential";
-import { checkTask as checkLocalTask, readSettings, type Settings } from "@ec/sequential/internal";
+import type { Cost, Rate, Rates } from "@ec/sequential";
+import { checkTask as checkLocalTask, copyRate, readRates, readSettings, type Settings } from "@ec/sequential/internal";
 import { MOST_PLACES } from "../store/contracts.js";
 import { Tariff } from "./charges.js";
 
@@ -19,10 +19,10 @@ export interface ClusterLaneOptions {
   order?: "turns" | "fifo" | undefined;
 }
 
-/** Options of a bounded lane. */
-export interface BoundedOptions extends Omit<ClusterLaneOptions, "order"> {
+/** Options of a bounded lane. With a list of rates, the type is `BoundedOptions<Rate[]>`. */
+export interface BoundedOptions<R extends Rates = Rate> extends Omit<ClusterLaneOptions, "order"> {
   /** One rate or several, for the whole fleet. A task starts when all have room. Default: no limit. */
-  rate?: Rate | readonly Rate[] | undefined;
+  rate?: R | undefined;
 }
 
 /** Options of a keyed lane.  */
@@ -30,7 +30,7 @@ export interface KeyedOptions extends ClusterLaneOptions {
   /** How many tasks of one key may run at once, in the whole fleet. Default: 1. */
   concurrency?: number | undefined;
   /** One rate or several, for each key in the whole fleet. Default: no limit. */
-  rate?: Rate | readonly Rate[] | undefined;
+  rate?: Rates | undefined;
 }
 
 /** Options of one task. */
@@ -47,6 +47,8 @@ export interface TaskOptions {
 
 export interface LaneSettings {
   readonly places: number;
+  /** As it was given. */
+  readonly rate: Rates | undefined;
   readonly tariff: Tariff;
   readonly isFifo: boolean;
   /** Whether a ticket may serve several tasks. */
@@ -87,9 +89,7 @@ const FOREIGN_TASK_OPTIONS = {
 
 export function readSequentialOptions(name: string, options: ClusterLaneOptions, reporter: Reporter): LaneSettings {
   checkOptions(options, FOREIGN_LANE_OPTIONS);
-  if ((options as BoundedOptions).rate !== undefined) {
-    throw new TypeError("rate needs a bounded lane. Use cluster.bounded(name, 1, { rate }).");
-  }
+  if ((options as BoundedOptions).rate !== undefined) throw needsBounded();
   return settingsOf(name, 1, options, readOrder(options), reporter);
 }
 
@@ -110,11 +110,21 @@ export function readKeyedOptions(name: string, options: KeyedOptions, reporter: 
 export function readBoundedOptions(
   name: string,
   places: number,
-  options: BoundedOptions,
+  options: BoundedOptions<Rates>,
   reporter: Reporter,
 ): LaneSettings {
   checkOptions(options, FOREIGN_LANE_OPTIONS);
   return settingsOf(name, places, options, undefined, reporter);
+}
+
+export function withRate(settings: LaneSettings, rate: Rates | undefined): LaneSettings {
+  if (settings.isFifo || settings.takesTurns) throw needsBounded();
+  const rates = readRates(rate);
+  return { ...settings, rate: copyRate(rate), tariff: new Tariff(rates), local: { ...settings.local, rates } };
+}
+
+function needsBounded(): TypeError {
+  return new TypeError("rate needs a bounded lane. Use cluster.bounded(name, 1, { rate }).");
 }
 
 function readOrder({ order = "turns" }: ClusterLaneOptions): "turns" | "fifo" {
@@ -125,7 +135,7 @@ function readOrder({ order = "turns" }: ClusterLaneOptions): "turns" | "fifo" {
 function settingsOf(
   name: string,
   places: number,
-  { capacity, stallAfter, rate }: BoundedOptions,
+  { capacity, stallAfter, rate }: BoundedOptions<Rates>,
   order: ClusterLaneOptions["order"],
   reporter: Reporter,
 ): LaneSettings {
@@ -133,6 +143,7 @@ function settingsOf(
   const local = readSettings(places, { name, capacity, stallAfter, rate, reporter });
   return {
     places: Math.min(places, MOST_PLACES),
+    rate: copyRate(rate),
     tariff: new Tariff(local.rates),
     isFifo: order === "fifo",
     takesTurns: order === "turns",

@@ -1,11 +1,12 @@
 import type { ExecutionContext, Future, Runnable, Try } from "@ec/core";
 import { handoffOf, hosts, type Nanos, report, watch } from "@ec/core/internal";
 import { Joint, readCost } from "@ec/sequential/internal";
-import type { Ticket, TicketOwner } from "../client/ticket.js";
+import type { News, Ticket, TicketOwner } from "../client/ticket.js";
 import type { Hold } from "../hold.js";
 import type { Charge } from "../store/contracts.js";
 import type { Key, KeyGroup } from "./key.js";
 import type { TaskOptions } from "./options.js";
+import type { Gathering } from "./throttle.js";
 import { Turn } from "./turn.js";
 
 interface Request {
@@ -18,7 +19,7 @@ interface Request {
  * One task of `runAll`. Once it has a place in each key's lane, it asks for all its tickets in one step. Any two such
  * tasks then stand in the same order in every queue that they share, so they cannot wait for each other.
  */
-export class SeveralKeys implements ExecutionContext, TicketOwner {
+export class SeveralKeys implements ExecutionContext, TicketOwner, Gathering {
   /** When it was submitted. */
   readonly since: Nanos;
   private charges: readonly Charge[] = [];
@@ -39,11 +40,13 @@ export class SeveralKeys implements ExecutionContext, TicketOwner {
     const lanes = this.keys.map(({ lane }) => lane);
     const result = new Joint(lanes, () => this.begin(task), options, cost, this).submit();
     watch(result, (outcome) => this.finish(outcome));
+    // It may outrank one that waits for the store.
+    if (options?.priority !== undefined) for (const key of this.keys) key.trim();
     return result;
   }
 
   execute(start: Runnable, fail?: (reason: unknown) => void): void {
-    for (const key of this.keys) key.makeWay();
+    for (const key of this.keys) key.makeWay(this);
     const tickets = this.keys.map(({ line }) => line.askApart(this, this.charges, false));
     for (const ticket of tickets.slice(0, -1)) ticket.isTiedToNext = true;
     this.request = { tickets, start, fail };
@@ -55,8 +58,13 @@ export class SeveralKeys implements ExecutionContext, TicketOwner {
     this.keys[0].lane.reportFailure(cause);
   }
 
-  onNews(): void {
+  get isWaiting(): boolean {
+    return this.request?.tickets.some(({ state }) => state === "waiting") ?? false;
+  }
+
+  onNews(news: News): void {
     const { request } = this;
+    if (news === "delayed") for (const key of this.keys) key.onNews(news);
     if (!request?.tickets.every(({ state }) => state === "ready")) return;
     hosts().global.execute(() => {
       if (this.request === request && request.tickets.every(({ isReady }) => isReady)) request.start();
@@ -76,6 +84,7 @@ export class SeveralKeys implements ExecutionContext, TicketOwner {
 
   private takeTickets(): readonly Ticket[] {
     const tickets = this.request?.tickets ?? [];
+    if (this.request) for (const key of this.keys) key.reopen();
     this.request = undefined;
     this.group.joints.delete(this);
     return tickets;

@@ -1,7 +1,7 @@
-import { Future } from "@ec/core";
+import type { Future } from "@ec/core";
 import { attempt, Completer, observe, watch } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
-import type { Admission, LaneStats, TaskSnapshot } from "@ec/sequential";
+import type { Admission, LaneStats, Rates, TaskSnapshot } from "@ec/sequential";
 import { inspectLane, readPause } from "@ec/sequential/internal";
 import { needsUpgrade } from "../errors.js";
 import type { Hold } from "../hold.js";
@@ -9,11 +9,11 @@ import { storedKey } from "../store/names.js";
 import type { JobKind, Work } from "./job.js";
 import { type Keys, type LaneName, shutDown } from "./keys.js";
 import { type KeyName, NO_TASKS } from "./lane-state.js";
-import { checkTask, type TaskOptions } from "./options.js";
+import { checkTask, type TaskOptions, withRate } from "./options.js";
 import { SeveralKeys } from "./several-keys.js";
+import { type Transaction, transactionOf } from "./transactions.js";
 
 export type Task<T> = (hold: Hold) => T | PromiseLike<T>;
-export type Transaction<T> = (client: never, hold: Hold) => T | PromiseLike<T>;
 
 const workOf =
   (task: Task<unknown>): Work =>
@@ -24,8 +24,21 @@ const workOf =
 export class Submitter {
   constructor(
     private readonly keys: Keys,
-    private readonly lane: LaneName,
+    private lane: LaneName,
   ) {}
+
+  /** While the lane has work, that of the work, which may have come through another handle. */
+  get rate(): Rates | undefined {
+    return (this.keys.stateOf(this.lane)?.find(undefined) ?? this.lane).settings.rate;
+  }
+
+  set rate(rate: Rates | undefined) {
+    const settings = withRate(this.lane.settings, rate);
+    const key = this.keys.stateOf(this.lane)?.find(undefined);
+    this.keys.checkSupport(settings);
+    key?.changeRates(withRate(key.settings, rate));
+    this.lane = { ...this.lane, settings };
+  }
 
   run<R>(name: KeyName, kind: JobKind, task: Task<unknown>, options: TaskOptions | undefined): Future<R> {
     checkTask(task, options);
@@ -56,23 +69,7 @@ export class Submitter {
       );
     }
     checkTask(task, options);
-    const work: Work = (turn, job) => {
-      const ending = new Completer();
-      const body = (client: never): unknown => {
-        const returned = turn.begin(job.charges, (hold) => task(client, hold));
-        if (!(returned instanceof Future)) return returned;
-        // If the lane finds it deadlocked, the transaction must roll back rather than go on.
-        const outcome = new Completer();
-        for (const source of [observe(returned), job.result.future]) watch(source, (ended) => outcome.complete(ended));
-        job.lookThrough(ending, returned);
-        return outcome.future;
-      };
-      transact(turn, body, job.signal, task).then(
-        (value) => ending.succeed(value),
-        (error) => ending.fail(error, this.keys.settings),
-      );
-      return observe(ending.future);
-    };
+    const work = transactionOf(transact, task, this.keys.settings);
     return this.keys.submit(this.lane, [name], options?.label, ([key]) => key.run("fenced", work, options));
   }
 

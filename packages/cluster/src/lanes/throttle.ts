@@ -6,11 +6,18 @@ import { Job } from "./job.js";
 /** While it is delayed, a process queues for the starts of this long, which is ample time to ask for more. */
 const HORIZON_MILLIS = 50;
 
+export interface Gathering {
+  /** Whether the store has answered that it must wait. */
+  readonly isWaiting: boolean;
+}
+
 /**
  * How many of a key's tasks may queue in the store. Once a rate or a pause delays them, only a few do. So every busy
  * process gets a like share, and one that stalls keeps few starts from the others.
  */
 export class Throttle implements Quota {
+  /** The task of several keys that has its place and waits for the store. No later task may overtake it. */
+  gathering: Gathering | undefined = undefined;
   private most: number;
   /** From the first delay until no task waits any more. */
   private isDelayed = false;
@@ -24,11 +31,13 @@ export class Throttle implements Quota {
   }
 
   get room(): number {
-    return this.most - this.lane.lines.admitted.size;
+    return this.gathering ? 0 : this.most - this.lane.lines.admitted.size;
   }
 
   get delayed(): number {
-    return this.isDelayed ? this.lane.lines.admitted.size : 0;
+    const { lines, limits } = this.lane;
+    if (this.isDelayed) return lines.admitted.size + (this.gathering ? 1 : 0);
+    return this.gathering ? lines.occupied - limits.concurrency : 0;
   }
 
   follow(news: News): void {
@@ -64,12 +73,13 @@ export class Throttle implements Quota {
     const { lane } = this;
     const { admitted, waiting } = lane.lines;
     const { capacity } = lane.settings;
-    if (admitted.size + waiting.size <= capacity) return;
+    const room = Math.max(0, capacity - (this.gathering ? 1 : 0));
+    if (admitted.size + waiting.size <= room) return;
     const arrivalOf = (task: Task): number => (task instanceof Job ? task.arrival : 0);
     const tasks = [...admitted, ...waiting.toArray()].sort((a, b) => arrivalOf(a) - arrivalOf(b));
-    for (const task of tasks.slice(capacity).reverse()) {
-      if (task.admission || task.party || task.phase === "ended") continue;
-      lane.drop(task, refusalOf(lane, task.charge), false, "rejected");
+    for (const task of tasks.slice(room).reverse()) {
+      if (task.admission || task.phase === "ended" || task.phase === "running") continue;
+      lane.drop(task, refusalOf(lane, task.charge, capacity), false, "rejected");
     }
   }
 }

@@ -6,6 +6,10 @@ import { MILLISECOND } from "./rates.js";
 /** Ends the channel of a member that can be told to wait. One of the first release would never look again. */
 export const CHANNEL_SUFFIX = "_2";
 
+export function canWait(channel: string): string {
+  return `(right(${channel}, ${CHANNEL_SUFFIX.length}) = '${CHANNEL_SUFFIX}')`;
+}
+
 /**
  * The first release changes tickets without this table. So `holders`, which counts those up to `last_held`, is only an
  * upper bound, `room` is only a lower one, and both are counted again at `counted_until`.
@@ -88,7 +92,7 @@ begin
     if not t.is_held then
       exit when state.holders >= least(state.room, t.places);
       select m.channel into address from ${s}.cluster_member m where m.id = t.member and ${isAlive(s)};
-      can_wait := right(address, ${CHANNEL_SUFFIX.length}) = '${CHANNEL_SUFFIX}';
+      can_wait := ${canWait("address")};
       span := t.rate_millis * ${MILLISECOND};
       select charges into price from ${s}.cluster_price where member = t.member and ticket = t.id;
       starts_at := greatest(present, case when can_wait then state.paused_until end);

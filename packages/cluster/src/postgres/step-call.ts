@@ -14,8 +14,8 @@ export class StepCall {
     private readonly isLegacy: boolean,
     floorOf: (ticket: TicketRef) => string,
   ) {
-    const { starts, releases, changes, looks, rescues, asks } = step;
-    const named = [...starts, ...releases, ...changes, ...asks].map(({ key }) => key);
+    const { starts, releases, changes, looks, rescues, reviews, asks } = step;
+    const named = [...starts, ...releases, ...changes, ...reviews, ...asks].map(({ key }) => key);
     this.keys = [...new Set([...named, ...looks, ...rescues])].sort();
     this.positions = new Map(this.keys.map((key, index) => [key, index + 1]));
     this.floors = this.keys.map(() => "0");
@@ -55,12 +55,13 @@ export class StepCall {
   /** The argument of `cluster_prepare`. */
   private rest(): unknown[] {
     const { positionOf: at } = this;
-    const { starts, releases, changes, rescues } = this.step;
+    const { starts, releases, changes, rescues, reviews } = this.step;
     return [
       ...starts.map((start) => ["start", at(start), start.id, rowsOf(start.charges), start.agoMillis]),
       ...releases.filter(({ isUnused }) => isUnused).map((release) => ["return", at(release), release.id]),
       ...releases.filter(({ isInDoubt }) => isInDoubt).map((release) => ["doubt", at(release), release.id]),
       ...changes.map((change) => ["change", at(change), change.id, rowsOf(change.charges)]),
+      ...reviews.map((review) => ["review", at(review), review.id, null, plainRateOf(review.charges)?.perMillis]),
       ...rescues.map((key) => ["rescue", at({ key })]),
     ];
   }

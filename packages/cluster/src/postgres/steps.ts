@@ -1,5 +1,6 @@
 // A member's step, in PL/pgSQL. These overload the functions of format 1, and work on its tables.
 import { isAlive, LOST, lockKeys, lockOf } from "./functions.js";
+import { canWait } from "./grants.js";
 import { MILLISECOND } from "./rates.js";
 
 /**
@@ -87,6 +88,13 @@ begin
         insert into ${s}.cluster_price values (me, token, part -> 3)
         on conflict (member, ticket) do update set charges = part -> 3;
       else
+        skipped := skipped || ' ' || token;
+      end if;
+    when 'review' then
+      if not exists (select from ${s}.cluster_ticket t where key = k and is_held and exists (
+        select from ${s}.cluster_member where id = t.member and not ${canWait("channel")}))
+      then
+        perform ${s}.cluster_start_at(k, 1, (part ->> 4)::float8 * ${MILLISECOND}, false);
         skipped := skipped || ' ' || token;
       end if;
     when 'rescue' then

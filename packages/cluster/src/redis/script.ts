@@ -104,6 +104,13 @@ local function rescue(key)
   end
 end
 
+local function hasOldHolder(key)
+  for _, holder in ipairs(call('HVALS', P .. 'held:' .. key)) do
+    local member = readMember(string.match(holder, '%S+'))
+    if member and not member.revision then return true end
+  end
+end
+
 -- The parts of a step that most lack, each as [what, key, ticket, charges, milliseconds]. Gives the tickets that it skips.
 local function prepare(rest, touched)
   local skipped = {}
@@ -124,6 +131,9 @@ local function prepare(rest, touched)
       else
         skipped[#skipped + 1] = id
       end
+    elseif what == 'review' and not hasOldHolder(key) then
+      startAt(key, 1, part[5], 0)
+      skipped[#skipped + 1] = id
     elseif what == 'rescue' then
       rescue(key)
     end

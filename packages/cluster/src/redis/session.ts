@@ -28,7 +28,7 @@ export class RedisSession implements Session {
     private readonly prefix = "",
   ) {}
 
-  async step({ starts, releases, changes, looks, rescues, asks }: Step): Promise<StepReply> {
+  async step({ starts, releases, changes, looks, rescues, reviews, asks }: Step): Promise<StepReply> {
     const reply = await this.call("step", [
       releases.map(({ key }) => key),
       releases.map(({ id }) => id),
@@ -46,6 +46,7 @@ export class RedisSession implements Session {
         ]),
         ...releases.filter(({ isUnused }) => isUnused).map(({ key, id }) => ["return", key, id]),
         ...changes.map(({ key, id, charges }) => ["change", key, id, priceOf(charges)]),
+        ...reviews.map(({ key, id, charges }) => ["review", key, id, "", plainRateOf(charges)?.perMillis]),
         ...looks.map((key) => ["look", key]),
         ...rescues.map((key) => ["rescue", key]),
       ],

@@ -137,6 +137,8 @@ export interface Step {
   readonly looks: string[];
   /** Keys to clear of dead members' tickets, ahead of the sweep. */
   readonly rescues: string[];
+  /** Tickets that the first release has booked far ahead. If none of its members holds the key, the bookings are deleted. */
+  readonly reviews: Priced[];
   readonly asks: Ask[];
 }
 
@@ -156,7 +158,7 @@ export interface StepReply {
   readonly ids: readonly string[];
   /** Those of the caller. */
   readonly grants: readonly Grant[];
-  /** The releases and changes that did not take effect. */
+  /** The releases and changes that did not take effect, and the reviewed tickets whose bookings are gone. */
   readonly skipped: readonly string[];
 }
 

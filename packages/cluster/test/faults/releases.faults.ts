@@ -61,6 +61,18 @@ describe.each(STORES)("through %s", (driver) => {
     expect(await stage.run(fresh, rated(1, "2s", { timeout: 15_000 }))).toMatchObject({ ok: true });
   });
 
+  test("10. a start that the old build has booked far ahead for a new process comes soon once it has left", async () => {
+    const stage = await stageOn(driver, { lease: LONG });
+    const [old, fresh] = [await stage.join({ release }), await stage.join()];
+    const spec = rated(1, "1s", { places: 1 });
+    for (let caller = 0; caller < 60; caller++) await stage.run(old, { ...spec, timeout: 20 });
+    await old.call("submit", { ...spec, timeout: 2000 });
+    await until(async () => (await old.call("inspect"))[0]?.holders.length === 1);
+    const task = await stage.queue(fresh, spec);
+    await old.call("shutdown");
+    expect(await stage.event("outcome", { task })).toMatchObject({ ok: true });
+  });
+
   test("10. an old process is not left behind a new one that dies while it waits for the rate", async () => {
     const stage = await stageOn(driver, { lease: LONG, grace: 100 });
     const [old, fresh] = [await stage.join({ release }), await stage.join()];

@@ -73,10 +73,51 @@ export function laneLaws(open) {
       const giveUps = range(2).map(() => doomed((...args) => lane.run(...args)));
       for (const error of await Promise.all(range(9).map(() => failureOf(lane.run(expect.unreachable))))) {
         expect(error).toBeInstanceOf(RejectedExecutionError);
+        expect(error.message).toMatch(/^lane "api" is full: 2 tasks are waiting, and .*rate/);
       }
       expect(lane.size).toBe(2);
       expect(lane.stats()).toEqual({ waiting: 2, running: 0, completed: 5, failed: 0, rejected: 9 });
       await Promise.all(giveUps.map((giveUp) => giveUp()));
+    });
+
+    test("applies a new rate to the tasks that wait, and counts the starts from before", async () => {
+      const lane = (await open()).bounded(5, { rate: [{ limit: 1, per: "1h" }, HOURLY_TOKENS] });
+      await lane.run(() => {}, tokens(1));
+      const [large, small] = [failureOf(lane.run(expect.unreachable, tokens(8))), lane.run(() => "ran", tokens(2))];
+      await sleep(30);
+      const rate = [
+        { limit: 2, per: "1h" },
+        { ...HOURLY_TOKENS, limit: 5 },
+      ];
+      lane.rate = rate;
+      expect([lane.rate, (await large).name, await small]).toEqual([rate, "RangeError", "ran"]);
+      await doomed((...args) => lane.run(...args))();
+      lane.rate = undefined;
+      expect(await lane.run(() => "free")).toBe("free");
+    });
+
+    test("lets no later task take a spare place ahead of a task of several keys", async () => {
+      const lane = (await open()).keyed(2);
+      await lane.pauseFor("b", 50);
+      const log = [];
+      await Promise.all([lane.runAll(["a", "b"], () => log.push("both")), lane.run("a", () => log.push("a"))]);
+      expect(log).toEqual(["both", "a"]);
+    });
+
+    test("counts tasks of several keys that wait for a pause against its capacity, and lets a higher priority pass", async () => {
+      const lane = (await open()).keyed(Infinity, { capacity: 3 });
+      await Promise.all(range(9).map(() => lane.runAll(["a", "b"], () => {})));
+      await lane.pauseFor("a", 300);
+      const log = [];
+      const submit = (n) => lane.runAll(["a", "b"], () => log.push(n)).catch((error) => error.name);
+      const caller = new AbortController();
+      const leaving = lane.runAll(["a", "b"], expect.unreachable, { signal: caller.signal }).catch(() => {});
+      const outcomes = range(6).map(submit);
+      expect(await Promise.all(outcomes.slice(2))).toEqual(Array(4).fill("RejectedExecutionError"));
+      caller.abort();
+      await sleep(30);
+      await Promise.all([leaving, ...outcomes, lane.run("a", () => log.push("urgent"), { priority: 1 })]);
+      expect(log).toEqual(["urgent", 0, 1]);
     });
 
     test("starts nothing until the latest end that pauseFor has asked for", async () => {

@@ -1,5 +1,6 @@
 // What lanes and pools publish on `node:diagnostics_channel`. docs/metrics.md describes it.
 import type { FiniteDuration } from "@ec/duration";
+import { isEcho } from "../echo.js";
 import { CancellationError, RejectedExecutionError } from "../errors.js";
 import { durationOf, type Nanos, nanosBetween } from "../time/nanos.js";
 import { captureContext, runInContext } from "./async-context.js";
@@ -81,9 +82,7 @@ export class TaskTrace {
 
   /** Ends a task that failed with `error`, which is an abort if that is how `signal` came back from it. */
   fail(error: unknown, signal: AbortSignal | undefined): void {
-    const isAbort =
-      signal?.aborted && (error === signal.reason || (error as Error | undefined)?.cause === signal.reason);
-    if (isAbort) this.end("aborted");
+    if (signal?.aborted && isEcho(error, signal.reason)) this.end("aborted");
     else if (this.startedAt !== undefined) this.end("failed");
     else if (error instanceof RejectedExecutionError) this.end("rejected");
     else this.end(error instanceof CancellationError ? "aborted" : "failed");

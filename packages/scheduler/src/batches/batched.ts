@@ -42,9 +42,9 @@ export interface BatchedFunction<T, R> {
   flush(): Future<void>;
 }
 
-/** What the function of {@link batched} gives: a result or an `Error` for each item, in their order, or nothing. */
+/** What the function of {@link batched} gives: a result, an `Error` or a promise for each item, in their order, or nothing. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement must fit
-export type BatchResults<R> = readonly (R | Error)[] | void;
+export type BatchResults<R> = readonly (R | Error | PromiseLike<R | Error>)[] | void;
 
 const FOREIGN_OPTIONS = {
   maxBatchSize: "maxSize",

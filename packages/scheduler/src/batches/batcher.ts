@@ -6,6 +6,7 @@ import {
   Line,
   type Nanos,
   nanosBetween,
+  nextRealTurn,
   observe,
   onAbort,
   runOn,
@@ -16,6 +17,7 @@ import {
 } from "@ec/core/internal";
 import type { TimingOptions } from "../operations/timing.js";
 import { Call, deliver } from "./call.js";
+import { whenSettled } from "./results.js";
 
 /** Runs `body` in the async context that batches belong to. */
 export type Enter = (body: () => void) => void;
@@ -131,6 +133,10 @@ export class Batcher<T, R> {
       const now = this.timers.now();
       const time = call.dueAt > now ? call.dueAt : now;
       this.timer = new Timer(this.timers, fire).startAt(time, nanosBetween(now, time));
+      // A host timer takes a millisecond, in which a busy event loop turns many times.
+      if (this.settings.maxWait === 0 && !this.timers.isVirtual && !this.settings.scheduler) {
+        nextRealTurn(() => this.timedCall === call && fire());
+      }
     });
   }
 
@@ -156,7 +162,7 @@ export class Batcher<T, R> {
   private start(): Future<unknown> | undefined {
     const calls = this.take();
     const { fn } = this.settings;
-    const work = calls.length > 0 ? observe(attempt(() => fn(calls.map((call) => call.item)))) : undefined;
+    const work = calls.length > 0 ? whenSettled(attempt(() => fn(calls.map((call) => call.item)))) : undefined;
     if (work !== undefined) {
       for (const call of calls) call.result.dependOn(work);
       watch(work, (outcome) => this.end(calls, outcome));

@@ -2,6 +2,7 @@ import type { Try } from "@ec/core";
 import { Completer, hosts, type Nanos, observe, report, watch, wrongType } from "@ec/core/internal";
 import type { TimingOptions } from "../operations/timing.js";
 import { isFromAbort } from "../scheduler/aborted.js";
+import { Rejected } from "./results.js";
 
 /** One item, from its call to its result. */
 export class Call<T, R> {
@@ -47,8 +48,9 @@ export function deliver<T, R>(calls: Call<T, R>[], outcome: Try<unknown>, { sche
   const results = outcome.value as R[] | undefined;
   for (const [index, { result }] of calls.entries()) {
     const value = results?.[index] as R;
-    if (!isError(value)) result.succeed(value);
-    else if (!result.fail(value, scheduler)) reportUnheard(value);
+    const error = value instanceof Rejected ? value.reason : value;
+    if (!(value instanceof Rejected || isError(value))) result.succeed(value);
+    else if (!result.fail(error, scheduler)) reportUnheard(error);
   }
 }
 

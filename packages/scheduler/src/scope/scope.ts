@@ -1,6 +1,6 @@
 import type { Future } from "@ec/core";
-import { Completer, checkFunction } from "@ec/core/internal";
-import type { Deadline, DurationInput } from "@ec/duration";
+import { Completer, checkFunction, wrongType } from "@ec/core/internal";
+import { Deadline, Duration, type DurationInput } from "@ec/duration";
 import { checkTiming, type TimingOptions, timersOf } from "../operations/timing.js";
 import { limitOf, passOnLimit } from "./scope-limit.js";
 import { TaskGroup } from "./task-group.js";
@@ -56,6 +56,9 @@ const FOREIGN_OPTIONS = { timeout: "limit", deadline: "limit" };
 export function scope<T>(body: (scope: Scope) => T | PromiseLike<T>, options: ScopeOptions = {}): Future<T> {
   checkFunction("body", body);
   checkTiming(options, FOREIGN_OPTIONS);
+  if (options instanceof Deadline || options instanceof Duration) {
+    throw wrongType("options", "{ limit, signal }", options, "Put the limit in an object.");
+  }
   const { limit: input = Infinity, signal, scheduler } = options;
   const timers = timersOf(scheduler);
   const limit = limitOf(input, signal, timers);

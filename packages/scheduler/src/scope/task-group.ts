@@ -1,10 +1,11 @@
-import { CancellationError, type Future, IllegalStateError, type Try } from "@ec/core";
+import { CancellationError, type Future, IllegalStateError, TimeoutError, type Try } from "@ec/core";
 import {
   attempt,
   Completer,
   checkFunction,
   type Dependency,
   hosts,
+  isEcho,
   observe,
   onAbort,
   reportLoss,
@@ -13,7 +14,6 @@ import {
   watch,
 } from "@ec/core/internal";
 import type { TimingOptions } from "../operations/timing.js";
-import { isEcho } from "./echo.js";
 import type { Limit } from "./scope-limit.js";
 
 /** Why a scope fails. An abort from outside was asked for, so it is not reported. */
@@ -33,6 +33,7 @@ export class TaskGroup<T> {
   private outcome: Try<T> | undefined = undefined;
   /** The failures after the abort, each with whether it has been passed on. */
   private late: Map<unknown, boolean> | undefined = undefined;
+  private limit: Limit | undefined = undefined;
   private timer: Timer | undefined = undefined;
   private stopListening: (() => void) | undefined = undefined;
 
@@ -43,6 +44,7 @@ export class TaskGroup<T> {
 
   start(body: () => T | PromiseLike<T>, timers: Timers, limit: Limit | undefined): void {
     const { signal } = this.options;
+    this.limit = limit;
     this.stopListening = signal && onAbort(signal, (error) => this.abort(error, { error, isFromOutside: true }));
     if (limit?.left !== undefined) {
       const { error, left } = limit;
@@ -102,10 +104,16 @@ export class TaskGroup<T> {
     // The task may have heard of the outer abort through a listener that came before ours.
     if (outer?.aborted) this.abort(outer.reason, { error: outer.reason, isFromOutside: true });
     if (!this.signal.aborted) this.abort(error, { error });
-    else if (!isEcho(error, this.signal.reason) && !(this.cause && Object.is(error, this.cause.error))) {
+    else if (this.isNews(error)) {
       this.late ??= new Map();
       if (!this.late.has(error)) this.late.set(error, false);
     }
+  }
+
+  /** Forks that were given the scope's deadline time out along with it. */
+  private isNews(error: unknown): boolean {
+    if (error instanceof TimeoutError && this.limit?.deadline.timeLeft().lteq(0)) return false;
+    return !isEcho(error, this.signal.reason) && !(this.cause && Object.is(error, this.cause.error));
   }
 
   /** After `cancel` the body's failure goes to the caller, so a fork's waits to see whether it is the same one. */
