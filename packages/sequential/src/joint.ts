@@ -110,8 +110,7 @@ export class Joint implements Party {
     try {
       return this.body();
     } finally {
-      // Only now is it known when the rates have room again.
-      for (const lane of this.all) if (lane.limits.pace) lane.advance();
+      for (const lane of this.all) if (lane.limits.pace) lane.confirmStart();
     }
   }
 

@@ -246,10 +246,15 @@ export class Lane implements Occupied, TurnTaker {
       this.limits.pace?.starts?.countStart(task.charge);
       recordStart(task);
       (this.turns.isPrompt ? runInContext : resumeContext)(task.context, Lane.start, task);
-      // Only now is it known when the rate has room again.
-      if (this.limits.pace) this.advance();
+      if (this.limits.pace) this.confirmStart();
     }
     return task;
+  }
+
+  /** Only now is it known when the rates have room again. */
+  confirmStart(): void {
+    this.limits.pace?.starts?.confirmStart();
+    this.advance();
   }
 
   holdFor(task: Task): PromiseLike<void> | undefined {

@@ -4,6 +4,9 @@ import { amountOf, type Charge, type RateLimit } from "./costs.js";
 /** Costs such as 0.1 do not add up exactly. */
 const ROUNDING = 1e-9;
 
+/** Ample for a call to reach the first line of its task. */
+const LONGEST_CALL_NANOS = 1e6;
+
 /** What counts against one rate. */
 interface Window {
   readonly rate: RateLimit;
@@ -88,6 +91,18 @@ export class StartLog {
     this.charges?.push(charge);
     this.times.push(this.timers.now());
     for (const window of this.windows) window.used += amountOf(charge, window.rate);
+  }
+
+  /**
+   * For when the call of the task has returned. The task reads the clock a little after `countStart` did, and by its
+   * reading too no span may have a start too many. The time that it then spends working does not count.
+   */
+  confirmStart(): void {
+    const { times } = this;
+    const counted = times.at(-1);
+    if (counted === undefined) return;
+    const [now, latest] = [this.timers.now(), addNanos(counted, LONGEST_CALL_NANOS)];
+    times[times.length - 1] = now < latest ? now : latest;
   }
 
   /** How many starts of the log count against no rate any more. */

@@ -57,12 +57,13 @@ export class Task implements Dependency, Principal {
   bare: Bare | undefined = undefined;
   /** Set once it has started. */
   running: Running | undefined = undefined;
+  // Only a task that is watched gets these three fields, since the size of a task decides how fast a burst of them is.
   /** Has the stack of its submitter, on a lane that keeps those. */
-  ownOrigin: Error | undefined = undefined;
+  declare ownOrigin: Error | undefined;
   /** When it began to wait or to run, on a lane that keeps the time. */
-  since: Nanos | undefined = undefined;
+  declare since: Nanos | undefined;
   /** Set if it is published. */
-  trace: TaskTrace | undefined = undefined;
+  declare trace: TaskTrace | undefined;
   hasFailed = false;
 
   constructor(

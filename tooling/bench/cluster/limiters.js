@@ -15,8 +15,8 @@ async function ours(job) {
 /** A full queue drops its oldest job, so that few jobs are started for callers that have left. */
 async function bottleneck({ limit }, shared) {
   const { default: Bottleneck } = await import("bottleneck");
-  const highWater = Math.ceil((limit * DEADLINE) / PER / 2);
-  const limiter = new Bottleneck({ minTime: PER / limit, highWater, strategy: Bottleneck.strategy.LEAK, ...shared });
+  const reservoir = { reservoir: limit, reservoirRefreshAmount: limit, reservoirRefreshInterval: PER };
+  const limiter = new Bottleneck({ ...reservoir, highWater: limit, strategy: Bottleneck.strategy.LEAK, ...shared });
   await limiter.ready();
   return (task, signal) => limiter.schedule(async () => signal.aborted || task());
 }

@@ -13,7 +13,8 @@ async function offer({ perSecond, until }) {
   const starts = [];
   const task = () => sleep(20, starts.push(now()));
   for (let next = now(); next < until; next += (-Math.log(1 - Math.random()) * 1000) / perSecond) {
-    if (next > now()) await sleep(next - now());
+    const wait = next - now();
+    if (wait > 0) await sleep(wait);
     const signal = AbortSignal.timeout(DEADLINE);
     submit(task, signal).catch((error) => {
       if (!signal.aborted && !/dropped by Bottleneck/.test(error.message)) throw error;
