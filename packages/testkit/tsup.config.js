@@ -1,8 +1,13 @@
 import { library } from "@ec/tsup-config";
 
-const entries = ["index", "register", "postgres", "redis", "internal", "drop-database"].map((name) => `src/${name}.ts`);
+const entries = {
+  ...Object.fromEntries(["index", "register", "postgres", "redis", "internal"].map((name) => [name, `src/${name}.ts`])),
+  // Programs that the testkit starts.
+  "drop-database": "src/services/postgres/drop-database.ts",
+};
 
 export default library(entries, {
+  splitting: true,
   external: [/^node:/],
   esbuildOptions(options, { format }) {
     // It is only given to `createRequire`, which takes a path as well.

@@ -1,12 +1,12 @@
-import { Keeper } from "@ec/testkit/internal";
+import { Supervisor } from "@ec/testkit/internal";
 
-/** Adds `close` to what `start` makes with a new keeper. If it fails, nothing is left. */
-export async function withKeeper(start) {
-  const keeper = new Keeper();
+/** Adds `close` to what `start` makes with a new supervisor. If it fails, nothing is left. */
+export async function withSupervisor(start) {
+  const supervisor = new Supervisor();
   try {
-    return { ...(await start(keeper)), close: () => keeper.close() };
+    return { ...(await start(supervisor)), close: () => supervisor.close() };
   } catch (error) {
-    await keeper.close();
+    await supervisor.close();
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { makeUnprivilegedFolder, startServer } from "@ec/testkit/internal";
-import { withKeeper } from "./lifetime.js";
+import { withSupervisor } from "./lifetime.js";
 
 const MODES = ["transaction", "session", "statement"];
 
@@ -10,8 +10,8 @@ export async function startPgBouncer(postgresUrl, { mode } = {}) {
   if (!MODES.includes(mode)) throw new RangeError(`mode must be one of ${MODES.join(", ")}; got ${mode}.`);
   const command = findPgBouncer();
   const url = new URL(postgresUrl);
-  return withKeeper(async (keeper) => {
-    const { folder, account } = await makeUnprivilegedFolder(keeper, "ec-pgbouncer-");
+  return withSupervisor(async (supervisor) => {
+    const { folder, account } = await makeUnprivilegedFolder(supervisor, "ec-pgbouncer-");
     const write = (name, text) => {
       writeFileSync(join(folder, name), `${text}\n`);
       // Its owner may not be the account that reads it.
@@ -34,7 +34,7 @@ export async function startPgBouncer(postgresUrl, { mode } = {}) {
       // After a failed login it would otherwise turn clients away for 15 s.
       "server_login_retry = 1",
     ];
-    const { port } = await startServer(keeper, (port) => ({
+    const { port } = await startServer(supervisor, (port) => ({
       command,
       args: [write("pgbouncer.ini", configuration(port).join("\n"))],
       cwd: folder,

@@ -1,14 +1,14 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { freePort, startOwnServer, startServer } from "@ec/testkit/internal";
-import { controlsOf, withKeeper } from "./lifetime.js";
+import { controlsOf, withSupervisor } from "./lifetime.js";
 
 /** Starts the `redis-server` on PATH, which saves nothing unless `args` such as ["--appendonly", "yes"] say so. */
 export function startRedis({ args = [] } = {}) {
-  return withKeeper(async (keeper) => {
+  return withSupervisor(async (supervisor) => {
     // The default, 10,000 above the server's port, may be out of range.
     const bus = args.includes("--cluster-enabled") ? ["--cluster-port", String(await freePort())] : [];
-    return controlsOf(await startOwnServer(keeper, [...bus, ...args]), { crash: "SIGKILL", stop: "SIGTERM" });
+    return controlsOf(await startOwnServer(supervisor, [...bus, ...args]), { crash: "SIGKILL", stop: "SIGTERM" });
   });
 }
 
@@ -17,11 +17,11 @@ export function startRedis({ args = [] } = {}) {
  * in which the primary is called "main".
  */
 export function startSentinel(primaryPort, { quorum = 1, config = [] } = {}) {
-  return withKeeper(async (keeper) => {
-    const cwd = await keeper.makeFolder("ec-sentinel-");
+  return withSupervisor(async (supervisor) => {
+    const cwd = await supervisor.makeFolder("ec-sentinel-");
     const file = join(cwd, "sentinel.conf");
     await writeFile(file, [`sentinel monitor main 127.0.0.1 ${primaryPort} ${quorum}`, ...config, ""].join("\n"));
-    const server = await startServer(keeper, (port) => ({
+    const server = await startServer(supervisor, (port) => ({
       command: "redis-server",
       args: [file, "--sentinel", "--port", String(port), "--bind", "127.0.0.1"],
       cwd,

@@ -29,9 +29,9 @@ export { attachHandoff, type Handoff, handoffOf, type Principal, Withdrawable } 
 export { bindContext, captureContext, runInContext } from "./host/async-context.js";
 export { currentHost, hosts, resumeContext } from "./host/current-host.js";
 export { type DiagnosticsChannel, diagnosticsChannel, isTracingTasks, TaskTrace } from "./host/diagnostics.js";
-export type { Host } from "./host/host.js";
-export { report, runJob, TaskJob } from "./host/job.js";
-export { builtin, doorbell, nextRealTurn, platformName, unpatched } from "./host/platform.js";
+export type { Host, Unfinished } from "./host/host.js";
+export { type Job, type JobQueue, report, runJob, TaskJob } from "./host/job.js";
+export { builtin, doorbell, nextRealTurn, ORIGINAL, platformName, unpatched } from "./host/platform.js";
 export { Queues } from "./host/queues.js";
 export { shared } from "./host/shared.js";
 export { Timer, type Timers } from "./host/timer.js";
@@ -40,4 +40,15 @@ export { iterateStream } from "./io-streams.js";
 // Time and order.
 export { Line } from "./line.js";
 export { DeadlineQueue } from "./time/deadline-queue.js";
-export { addNanos, durationOf, formatNanos, type Nanos, nanosBetween, readDelay } from "./time/nanos.js";
+export {
+  addNanos,
+  durationOf,
+  formatNanos,
+  LONGEST_TIMEOUT,
+  maxNanos,
+  minNanos,
+  NANOS_PER_MILLI,
+  type Nanos,
+  nanosBetween,
+  readDelay,
+} from "./time/nanos.js";

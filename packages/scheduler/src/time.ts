@@ -1,10 +1,6 @@
 import { addNanos, type Nanos, readDelay } from "@ec/core/internal";
 import { Duration, type DurationInput } from "@ec/duration";
 
-export function minNanos(a: Nanos, b: Nanos): Nanos {
-  return b < a ? b : a;
-}
-
 /** The last of `start`, `start + period`, … that is not after `time`. */
 export function gridPointBefore(start: Nanos, period: Nanos, time: Nanos): Nanos {
   if (time < addNanos(start, period)) return start;

@@ -1,7 +1,8 @@
 // What the project's own tests need to start real servers, and users do not.
-export { startEmbedded } from "./postgres/database/embedded.js";
-export { startOwnServer } from "./redis/server.js";
-export { makeUnprivilegedFolder } from "./servers/accounts.js";
-export { freePort } from "./servers/free-port.js";
-export { Keeper } from "./servers/keeper.js";
-export { startServer } from "./servers/start-server.js";
+
+export { makeUnprivilegedFolder } from "./services/lifecycle/accounts.js";
+export { freePort } from "./services/lifecycle/free-port.js";
+export { startServer } from "./services/lifecycle/start-server.js";
+export { Supervisor } from "./services/lifecycle/supervisor.js";
+export { startEmbedded } from "./services/postgres/database/embedded.js";
+export { startOwnServer } from "./services/redis/server.js";

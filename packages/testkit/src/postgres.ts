@@ -1,2 +1,2 @@
-export { type PostgresOptions, postgres } from "./postgres/postgres.js";
-export type { Service } from "./stage/service.js";
+export type { Service } from "./contracts/service.js";
+export { type PostgresOptions, postgres } from "./services/postgres/service.js";

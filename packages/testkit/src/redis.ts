@@ -1,2 +1,2 @@
-export { type RedisOptions, redis } from "./redis/service.js";
-export type { Service } from "./stage/service.js";
+export type { Service } from "./contracts/service.js";
+export { type RedisOptions, redis } from "./services/redis/service.js";

@@ -1,4 +1,6 @@
 // Preload this, and the timer functions that libraries save at import are virtual inside a simulation too.
-import { installPatches } from "./host/patches/install.js";
+import { globals } from "./globals/install.js";
+import { Patcher } from "./platform/patcher.js";
+import { install } from "./platform/retain.js";
 
-installPatches();
+install([globals], new Patcher());

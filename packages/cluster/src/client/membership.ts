@@ -3,7 +3,7 @@ import { diagnosticsChannel, formatNanos, type Timer } from "@ec/core/internal";
 import { messageOf, StoreUnavailableError } from "../errors.js";
 import type { Connector, Grant, Member, Session } from "../store/contracts.js";
 import type { Clock } from "./clock.js";
-import { Tenure, type TenureEvents } from "./tenure.js";
+import { Lease, type LeaseEvents } from "./lease.js";
 
 export interface MembershipEvents {
   onJoin(): void;
@@ -31,16 +31,16 @@ const channel = /* @__PURE__ */ diagnosticsChannel("ec:cluster");
 const FIRST_RETRY = 25;
 const LONGEST_RETRY = 1000;
 
-/** Keeps this process a member of the store, through one tenure after another. */
+/** Keeps this process a member of the store, through one lease after another. */
 export class Membership {
   /** `undefined` while it is not a member. */
-  tenure: Tenure | undefined = undefined;
+  lease: Lease | undefined = undefined;
   outage: Outage | undefined = undefined;
   /** As that of the last session. */
   isLegacy = false;
   isClosed = false;
   private hasJoined = false;
-  private joining: Tenure | undefined = undefined;
+  private joining: Lease | undefined = undefined;
   private retryTimer: Timer | undefined = undefined;
   private readonly waiters = new Set<() => void>();
 
@@ -67,13 +67,13 @@ export class Membership {
     let deadline = Infinity;
     while (!this.isClosed) {
       try {
-        if (this.tenure) {
-          const result = await this.tenure.call(send);
+        if (this.lease) {
+          const result = await this.lease.call(send);
           this.outage = undefined;
           return result;
         }
       } catch {
-        // The tenure has ended, and `outage` has the cause.
+        // The lease has ended, and `outage` has the cause.
       }
       deadline = Math.min(deadline, this.clock.now() + this.member.leaseMillis);
       if (!(await this.whenJoined(deadline))) throw this.unavailable();
@@ -83,8 +83,8 @@ export class Membership {
 
   unavailable(): StoreUnavailableError {
     const cause = this.outage?.cause;
-    const lease = formatNanos(this.member.leaseMillis * 1e6);
-    return new StoreUnavailableError(`the store has been away for the lease of ${lease}: ${messageOf(cause)}.`, {
+    const length = formatNanos(this.member.leaseMillis * 1e6);
+    return new StoreUnavailableError(`the store has been away for the lease of ${length}: ${messageOf(cause)}.`, {
       cause,
     });
   }
@@ -97,25 +97,25 @@ export class Membership {
     const cause = new CancellationError("the cluster was shut down.");
     this.joining?.end(cause);
     // If this fails, the others clear the member away.
-    if (canLeave) await this.tenure?.call((session) => session.leave()).catch(() => {});
-    this.tenure?.end(cause);
+    if (canLeave) await this.lease?.call((session) => session.leave()).catch(() => {});
+    this.lease?.end(cause);
     await this.connector.close?.();
     if (this.hasJoined) this.publish("left");
   }
 
-  /** @param opensAt - That of the last tenure, since a store may ask for a grace only once. */
+  /** @param opensAt - That of the last lease, since a store may ask for a grace only once. */
   private async join(opensAt = 0): Promise<void> {
-    const events: TenureEvents = {
+    const events: LeaseEvents = {
       onGrant: (grant) => this.events.onGrant(grant),
       onEnd: (ended, cause) => this.onEnd(ended, cause),
     };
-    const tenure = new Tenure(this.member, this.clock, events, opensAt);
-    this.joining = tenure;
-    await tenure.join(this.connector);
-    if (this.joining !== tenure) return;
+    const lease = new Lease(this.member, this.clock, events, opensAt);
+    this.joining = lease;
+    await lease.join(this.connector);
+    if (this.joining !== lease) return;
     this.joining = undefined;
-    this.tenure = tenure;
-    this.isLegacy = tenure.isLegacy;
+    this.lease = lease;
+    this.isLegacy = lease.isLegacy;
     this.events.onJoin();
     this.wakeWaiters();
     this.hasJoined = true;
@@ -126,9 +126,9 @@ export class Membership {
     if (channel.hasSubscribers) this.clock.run(() => channel.publish({ event, cause }));
   }
 
-  private onEnd(ended: Tenure, cause: unknown): void {
-    const wasMember = ended === this.tenure;
-    this.tenure = this.joining = undefined;
+  private onEnd(ended: Lease, cause: unknown): void {
+    const wasMember = ended === this.lease;
+    this.lease = this.joining = undefined;
     if (this.isClosed) return;
     const outage = this.outage ?? { since: this.clock.now(), cause, attempts: 0 };
     this.outage = outage;
@@ -150,7 +150,7 @@ export class Membership {
       };
       const timer = this.clock.after(deadline - this.clock.now(), () => finish(false));
       this.waiters.add(finish);
-      if (this.isClosed || this.tenure) finish();
+      if (this.isClosed || this.lease) finish();
     });
   }
 

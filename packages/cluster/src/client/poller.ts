@@ -1,7 +1,7 @@
 import type { Timer } from "@ec/core/internal";
 import { type BeatReply, POLL_MILLIS } from "../store/contracts.js";
 import type { Clock } from "./clock.js";
-import type { Tenure } from "./tenure.js";
+import type { Lease } from "./lease.js";
 import type { Ticket } from "./ticket.js";
 
 /** After each beat. It fits in one step. */
@@ -40,7 +40,7 @@ export class Poller {
     if (oldest === undefined) this.stop();
     else if (this.clock.now() - oldest.since < POLL_MILLIS / 2) again(POLL_MILLIS);
     else
-      (oldest.tenure as Tenure).beat().then(
+      (oldest.lease as Lease).beat().then(
         (reply) => again(this.follow(reply)),
         () => {},
       );

@@ -1,9 +1,9 @@
 import type { Timer } from "@ec/core/internal";
 import type { Ask, Charge } from "../store/contracts.js";
-import type { Tenure } from "./tenure.js";
+import type { Lease } from "./lease.js";
 
 /**
- * A place in the store's queue for a key. If the tenure ends, one that is in use is lost, and any other starts again.
+ * A place in the store's queue for a key. If the lease ends, one that is in use is lost, and any other starts again.
  * Only the first release's protocol books a start for later.
  *
  *     unsent ─► sent ─► waiting ─ a grant ─► (booked) ─► ready ─► in use ─► released
@@ -45,7 +45,7 @@ export class Ticket implements Ask {
   previous: Ticket | undefined = undefined;
   state: TicketState = "unsent";
   id: string | undefined = undefined;
-  tenure: Tenure | undefined = undefined;
+  lease: Lease | undefined = undefined;
   /** When it began to wait in the store. */
   since = 0;
   /** Until its booked start, or the end of its delay. */
@@ -78,7 +78,7 @@ export class Ticket implements Ask {
 
   /** Whether a task can start on it now. */
   get isReady(): boolean {
-    return this.state === "ready" && this.bill?.changing === undefined && (this.tenure as Tenure).check();
+    return this.state === "ready" && this.bill?.changing === undefined && (this.lease as Lease).check();
   }
 
   /** Whether what is reserved for it is enough for `charges`. */

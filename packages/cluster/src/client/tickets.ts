@@ -9,10 +9,10 @@ import {
 } from "../store/contracts.js";
 import { plainRateOf } from "../store/replies.js";
 import type { Clock } from "./clock.js";
+import type { Lease } from "./lease.js";
 import { Membership, type MembershipEvents } from "./membership.js";
 import { type Parcel, pack } from "./outbox.js";
 import { Poller } from "./poller.js";
-import type { Tenure } from "./tenure.js";
 import { Bill, type News, type Ticket, type TicketState } from "./ticket.js";
 
 /** This process's tickets. All that it asks for and gives back in one turn of the event loop goes in one step. */
@@ -33,7 +33,7 @@ export class Tickets implements MembershipEvents {
   private isRetaining = false;
   private onDrained: (() => void) | undefined = undefined;
 
-  /** @param onOutage - Called when a tenure has been lost. */
+  /** @param onOutage - Called when a lease has been lost. */
   constructor(
     connector: Connector,
     member: Member,
@@ -104,7 +104,7 @@ export class Tickets implements MembershipEvents {
     if (ticket === undefined) this.early?.push(grant);
     else if (grant.isDelayed) this.delay(ticket, grant.waitMillis);
     else {
-      const wait = Math.max(grant.waitMillis, (ticket.tenure as Tenure).opensAt - this.clock.now());
+      const wait = Math.max(grant.waitMillis, (ticket.lease as Lease).opensAt - this.clock.now());
       if (wait <= 0) this.answer(ticket, "ready", isPrompt ? "prompt" : "ready");
       else {
         this.move(ticket, "booked");
@@ -180,8 +180,8 @@ export class Tickets implements MembershipEvents {
 
   /** After any change. A running task keeps the process alive by its own means, or is stuck and should be reported. */
   private update(): void {
-    const { tenure } = this.membership;
-    if (!this.isFlushing && this.outbox.size > 0 && tenure) {
+    const { lease } = this.membership;
+    if (!this.isFlushing && this.outbox.size > 0 && lease) {
       this.isFlushing = true;
       this.clock.soon(this.flush);
     }
@@ -189,34 +189,34 @@ export class Tickets implements MembershipEvents {
     if (isBusy !== this.isRetaining) this.clock[isBusy ? "retain" : "release"]();
     this.isRetaining = isBusy;
     if (isBusy || this.live.size > 0) return;
-    tenure?.rest();
+    lease?.rest();
     this.onDrained?.();
   }
 
   private readonly flush = async (): Promise<void> => {
-    const { tenure } = this.membership;
-    if (tenure?.check() && this.outbox.size > 0) {
-      tenure.wake();
+    const { lease } = this.membership;
+    if (lease?.check() && this.outbox.size > 0) {
+      lease.wake();
       // If it fails, `onLoss` has put the tickets back.
-      await this.step(tenure).catch(() => {});
+      await this.step(lease).catch(() => {});
     }
     this.early = undefined;
     this.isFlushing = false;
     this.update();
   };
 
-  private step(tenure: Tenure): Promise<void> {
+  private step(lease: Lease): Promise<void> {
     const parcel = pack(this.outbox, this.membership.connector.mostKeys ?? Infinity, this.clock.now());
     for (const ticket of parcel.asks) {
-      ticket.tenure = tenure;
+      ticket.lease = lease;
       this.move(ticket, "sent");
     }
     this.early = [];
-    return tenure.call(async (session) => {
+    return lease.call(async (session) => {
       // A ticket that was granted or used meanwhile may have nothing left to say.
       if (Object.values(parcel).every((list) => list.length === 0)) return;
       const reply = await session.step(parcel);
-      if (tenure.check()) this.receive(parcel, reply);
+      if (lease.check()) this.receive(parcel, reply);
     });
   }
 

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { Tenure } from "../client/tenure.js";
+import type { Lease } from "../client/lease.js";
 import type { Ticket } from "../client/ticket.js";
 import type { Tickets } from "../client/tickets.js";
 import { HoldLostError, messageOf } from "../errors.js";
@@ -13,7 +13,7 @@ const LONGEST_MILLIS = 50;
 export class Turn implements Fence {
   readonly key: string;
   readonly id: string;
-  readonly tenure: Tenure;
+  readonly lease: Lease;
   loss: HoldLostError | undefined = undefined;
   private readonly endsAt: number;
   private tasksLeft: number;
@@ -28,7 +28,7 @@ export class Turn implements Fence {
   ) {
     this.key = ticket.key;
     this.id = ticket.id as string;
-    this.tenure = ticket.tenure as Tenure;
+    this.lease = ticket.lease as Lease;
     this.tasksLeft = Math.min(gathered, MOST_TASKS);
     this.endsAt = gathered > 1 ? tickets.clock.now() + LONGEST_MILLIS : 0;
     tickets.use(ticket, (cause) => {
@@ -49,7 +49,7 @@ export class Turn implements Fence {
 
   /** False once it is lost. A turn that has ended well stays as it was. */
   isHeld(): boolean {
-    if (this.ticket.state === "inUse") this.tenure.check();
+    if (this.ticket.state === "inUse") this.lease.check();
     return this.loss === undefined;
   }
 

@@ -1,9 +1,8 @@
-import { onAbort } from "@ec/core/internal";
+import { LONGEST_TIMEOUT, onAbort } from "@ec/core/internal";
 import pg, { type Client, type ClientBase, type ClientConfig } from "pg";
 
 /** Whatever parsers the application has set, text stays text. */
 const AS_TEXT = { getTypeParser: () => String };
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** A connection that lasts until `signal` aborts, and keeps no process alive. */
 export async function connect(

@@ -8,7 +8,7 @@ import { destroy, isAtRest, ownQuery } from "./connection.js";
 import type { Database } from "./database.js";
 import { ALREADY_FAILED, codeOf, endsSession, IDLE_TOO_LONG, notBegun } from "./failures.js";
 import { FENCED, TRANSACTION_ENDED } from "./functions.js";
-import { lend } from "./loan.js";
+import { lend } from "./guarded-client.js";
 import { kindOf } from "./overflow.js";
 import { Pulse } from "./pulse.js";
 import { beginOf, commitOf } from "./statements.js";

@@ -109,20 +109,20 @@ export class Schedule {
 
   private async runIfDue(turn: Turn): Promise<void> {
     const hold = turn.takeHold();
-    const { tenure } = turn;
-    // A call that fails has ended the tenure, and the next round starts afresh.
-    const state = await tenure.call((session) => session.readSchedule(this.key)).catch(() => undefined);
+    const { lease } = turn;
+    // A call that fails has ended the lease, and the next round starts afresh.
+    const state = await lease.call((session) => session.readSchedule(this.key)).catch(() => undefined);
     if (state === undefined || this.stopped.signal.aborted) return;
     const step = this.stepBackIn(state);
     if (step?.isCorrection) {
       report(this.keys.settings, step.error);
-      return tenure.call((session) => session.claimTick(turn, state.now, false)).catch(() => {});
+      return lease.call((session) => session.claimTick(turn, state.now, false)).catch(() => {});
     }
     const due = this.dueIn(state);
     if (due === undefined) return;
     this.activity.begin();
     try {
-      await tenure.call((session) => session.claimTick(turn, due, this.isTracked)).catch(() => {});
+      await lease.call((session) => session.claimTick(turn, due, this.isTracked)).catch(() => {});
       // The store may have taken the claim, and then nobody else runs this tick.
       if (!turn.isHeld()) return report(this.keys.settings, turn.loss);
       const { refusals } = this.keys;

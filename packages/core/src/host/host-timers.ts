@@ -1,12 +1,10 @@
 import { DeadlineQueue } from "../time/deadline-queue.js";
-import { addNanos, NANOS_PER_MILLI, type Nanos, nanosBetween } from "../time/nanos.js";
+import { addNanos, LONGEST_TIMEOUT, NANOS_PER_MILLI, type Nanos, nanosBetween } from "../time/nanos.js";
 import { HostClock } from "./host-clock.js";
 import { type Job, runJob } from "./job.js";
 import { isolatesRequests, sleepThread, unpatched } from "./platform.js";
 import type { Timer, Timers } from "./timer.js";
 
-/** `setTimeout` takes anything longer for 1 ms. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 /** The slot of a timer that is set, but in no queue. */
 const UNLISTED = -2;
 

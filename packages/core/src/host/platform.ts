@@ -34,7 +34,8 @@ export function unpatched<F extends object>(fn: F): F {
   return (fn as Record<symbol, F | undefined> | undefined)?.[ORIGINAL] ?? fn;
 }
 
-const ORIGINAL = /* @__PURE__ */ Symbol.for("@ec/original");
+/** Where a patch of the testkit leaves the function that it stands in for. */
+export const ORIGINAL: unique symbol = /* @__PURE__ */ Symbol.for("@ec/original");
 const resolved = /* @__PURE__ */ Promise.resolve();
 
 /** Fake timers can replace `queueMicrotask`, but not this. */

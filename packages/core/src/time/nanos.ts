@@ -3,7 +3,11 @@ import { Duration, type DurationInput, type FiniteDuration } from "@ec/duration"
 /** Nanoseconds: a number while that is exact, a bigint beyond, `Infinity` for never. `<` works on any pair. */
 export type Nanos = number | bigint;
 
+/** Nanoseconds in a millisecond. */
 export const NANOS_PER_MILLI = 1e6;
+
+/** The most milliseconds that `setTimeout` takes. It fires at once for more. */
+export const LONGEST_TIMEOUT = 2_147_483_647;
 
 function narrow(nanos: bigint): Nanos {
   return Number.isSafeInteger(Number(nanos)) ? Number(nanos) : nanos;
@@ -23,6 +27,11 @@ export function nanosBetween(earlier: Nanos, later: Nanos): Nanos {
 /** The lesser. */
 export function minNanos(a: Nanos, b: Nanos): Nanos {
   return b < a ? b : a;
+}
+
+/** The greater. */
+export function maxNanos(a: Nanos, b: Nanos): Nanos {
+  return b > a ? b : a;
 }
 
 /** The argument `name` as a duration. An error says which argument it was. */

@@ -1,9 +1,8 @@
 // Kept from before the task module could fake them.
+import { LONGEST_TIMEOUT } from "@ec/core/internal";
+
 const { setTimeout, clearTimeout } = globalThis;
 const now = performance.now.bind(performance);
-
-/** `setTimeout` takes anything longer for 1 ms. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Calls `action` after `millis` of real time, and never early. Returns the way to cancel it. */
 export function setAlarm(millis: number, action: () => void): () => void {

@@ -5,13 +5,13 @@ import {
   checkCount,
   checkFunction,
   isThenable,
+  minNanos,
   type Nanos,
   nanosBetween,
   readDelay,
   wrongType,
 } from "@ec/core/internal";
 import { type Deadline, Duration, type DurationInput } from "@ec/duration";
-import { minNanos } from "../time.js";
 import { limitPassed, overdue, readLimit } from "./limit.js";
 import { Operation } from "./operation.js";
 import { checkTiming, type TimingOptions, timersOf } from "./timing.js";

@@ -1,8 +1,7 @@
 import { Channel, type Try } from "@ec/core";
-import { addNanos, bindContext, type Nanos, observe, readDelay, runOn, watch } from "@ec/core/internal";
+import { addNanos, bindContext, minNanos, type Nanos, observe, readDelay, runOn, watch } from "@ec/core/internal";
 import type { DurationInput } from "@ec/duration";
 import type { TimingOptions } from "../operations/timing.js";
-import { minNanos } from "../time.js";
 import { checkSource, type Source } from "./source.js";
 import { stream, wait } from "./stream.js";
 

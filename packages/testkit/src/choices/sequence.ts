@@ -1,4 +1,5 @@
-// Every source of variation in a run asks this one sequence. Zero is always the plainest answer.
+// Every source of variation in a run asks this one sequence, so its answers are all that it takes to repeat the run.
+// Zero is always the plainest answer.
 import { mix } from "./hash.js";
 
 /** What a choice is about: an operation of the run. */

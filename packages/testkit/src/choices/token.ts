@@ -1,14 +1,15 @@
 // People keep replay tokens in their tests, so every later release must read each format here.
 //   ec1.<count>.<shape>.<answers>.<lateness>.<startDate>.<maxSteps>.<checksum>
-//   ec2.n<count>.h<shape>.a<answers>.<each option, behind its letter in CONDITIONS>.<checksum>
+//   ec2.n<count>.h<shape>.a<answers>.<each option, behind its letter in OPTIONS>.<checksum>, and so on from there
 // Where a field has its default, ec1 leaves it empty and ec2 leaves it out. docs/architecture.md has the rules.
 import { type Nanos, show, wrongType } from "@ec/core/internal";
 import { hashText } from "./hash.js";
+import { FORMAT } from "./rules.js";
 
 /** The options that change how a run goes. */
 export interface Conditions {
-  /** A run of format 1 does not wait for real work, and has no virtual frames or socket timeouts. */
-  readonly format: 1 | 2;
+  /** That of its token, which decides its rules. */
+  readonly format: number;
   readonly timerLateness: Nanos;
   readonly startDate: number;
   readonly maxSteps: number;
@@ -21,24 +22,53 @@ export interface Conditions {
   readonly latency: Nanos;
   readonly resets: number;
   readonly crashes: number;
-  /** Their names, sorted and joined by hyphens. */
-  readonly services: string;
+  /** Their names, sorted. */
+  readonly services: readonly string[];
 }
 
-export const DEFAULT_CONDITIONS: Conditions = {
-  format: 2,
-  timerLateness: 0,
-  startDate: 946_684_800_000,
-  maxSteps: 1_000_000,
-  realPatience: 2e9,
-  network: 0,
-  files: 0,
-  sparesBody: 0,
-  latency: 0,
-  resets: 0,
-  crashes: 0,
-  services: "",
+interface Option<T> {
+  readonly letter: string;
+  readonly fallback: T;
+  /** Its text must have no dot, since dots part the fields. */
+  write(value: T): string;
+  read(text: string): T;
+}
+
+const number = (letter: string, fallback = 0): Option<number> => ({ letter, fallback, write: String, read: Number });
+
+const names = (letter: string): Option<readonly string[]> => ({
+  letter,
+  fallback: [],
+  write: (list) => list.map((name) => name.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0)}_`)).join("-"),
+  read: (text) => text.split("-").map((name) => name.replace(/_(\d+)_/g, (_, code) => String.fromCharCode(code))),
+});
+
+/** In the order of their fields. `ec1` had the first three. */
+const OPTIONS: { readonly [Name in Exclude<keyof Conditions, "format">]: Option<Conditions[Name]> } = {
+  timerLateness: number("l"),
+  startDate: number("d", 946_684_800_000),
+  maxSteps: number("m", 1_000_000),
+  realPatience: number("p", 2e9),
+  network: number("w"),
+  files: number("f"),
+  sparesBody: number("b"),
+  latency: number("t"),
+  resets: number("r"),
+  crashes: number("c"),
+  services: names("s"),
 };
+
+const options = Object.entries(OPTIONS) as [keyof Conditions, Option<unknown>][];
+
+function conditionsOf(format: number, values: ReadonlyMap<string | undefined, string>): Conditions {
+  const entries = options.map(([name, { letter, fallback, read }]) => {
+    const text = values.get(letter);
+    return [name, text ? read(text) : fallback];
+  });
+  return { format, ...Object.fromEntries(entries) };
+}
+
+export const DEFAULT_CONDITIONS: Conditions = /* @__PURE__ */ conditionsOf(FORMAT, new Map());
 
 /** All it takes to repeat a run. */
 export interface Recording {
@@ -47,21 +77,10 @@ export interface Recording {
   readonly conditions: Conditions;
 }
 
-const CONDITIONS = {
-  l: "timerLateness",
-  d: "startDate",
-  m: "maxSteps",
-  p: "realPatience",
-  w: "network",
-  f: "files",
-  b: "sparesBody",
-  t: "latency",
-  r: "resets",
-  c: "crashes",
-  s: "services",
-} as const;
-/** The letters of each format's fields, in order. */
-const FIELDS = { 1: "nhaldm", 2: "nhaldmpwfbtrcs" } as const;
+/** The letters of a format's fields, in order. */
+function fieldsOf(format: number): string[] {
+  return ["n", "h", "a", ...options.slice(0, format === 1 ? 3 : Infinity).map(([, { letter }]) => letter)];
+}
 
 function checksum(text: string): string {
   return (hashText(text) >>> 0).toString(36);
@@ -74,10 +93,11 @@ export function writeToken({ answers, shape, conditions }: Recording): string {
     h: (shape >>> 0).toString(36),
     a: writeAnswers(answers),
   };
-  for (const [letter, name] of Object.entries(CONDITIONS)) {
-    values[letter] = conditions[name] === DEFAULT_CONDITIONS[name] ? "" : conditions[name];
+  for (const [name, { letter, fallback, write }] of options) {
+    const text = write(conditions[name]);
+    values[letter] = text === write(fallback) ? "" : text;
   }
-  const fields = [...FIELDS[format]].flatMap((letter) => {
+  const fields = fieldsOf(format).flatMap((letter) => {
     if (format === 1) return [values[letter]];
     return values[letter] === "" ? [] : [`${letter}${values[letter]}`];
   });
@@ -104,18 +124,21 @@ export function readToken(token: string): Recording {
   const refuse = (cause: string): never => {
     throw new RangeError(`cannot replay ${show(token)}: ${cause}`);
   };
-  if (!/^ec\d+$/.test(version)) refuse('it is not a replay token. One starts with "ec2." and comes from explore.');
+  if (!/^ec\d+$/.test(version))
+    refuse(`it is not a replay token. One starts with "ec${FORMAT}." and comes from explore.`);
   const format = Number(version.slice(2));
-  if (format !== 1 && format !== 2)
-    return refuse(`the token has format version ${format}, not 1 or 2. Upgrade @ec/testkit.`);
+  if (format < 1 || format > FORMAT)
+    return refuse(
+      `the token has format version ${format}, and this release reads 1 to ${FORMAT}. Upgrade @ec/testkit.`,
+    );
   if (fields.pop() !== checksum(text.slice(0, text.lastIndexOf(".")))) {
     refuse("the token is damaged. Copy the whole of it from the message of the ExploreError.");
   }
 
   const values = new Map(
-    fields.map((field, at) => (format === 1 ? [FIELDS[1][at], field] : [field[0], field.slice(1)])),
+    fields.map((field, at) => (format === 1 ? [fieldsOf(1)[at], field] : [field[0], field.slice(1)])),
   );
-  if ([...values.keys()].some((letter) => letter === undefined || !FIELDS[format].includes(letter))) {
+  if ([...values.keys()].some((letter) => letter === undefined || !fieldsOf(format).includes(letter))) {
     refuse("the token has an option that this release does not know. Upgrade @ec/testkit.");
   }
   const answers = (values.get("a") ?? "").split("-").flatMap((run) => {
@@ -123,13 +146,6 @@ export function readToken(token: string): Recording {
     return run === "" ? [] : new Array<number>(Number(times)).fill(Number(answer));
   });
   while (answers.length < Number(values.get("n"))) answers.push(0);
-  const given = Object.entries(CONDITIONS).filter(([letter]) => values.get(letter));
-  const conditions: Conditions = {
-    ...DEFAULT_CONDITIONS,
-    ...Object.fromEntries(
-      given.map(([letter, name]) => [name, name === "services" ? values.get(letter) : Number(values.get(letter))]),
-    ),
-    format,
-  };
+  const conditions = conditionsOf(format, values);
   return { answers, shape: Number.parseInt(values.get("h") ?? "", 36) | 0, conditions };
 }

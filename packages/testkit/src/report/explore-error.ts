@@ -1,7 +1,9 @@
+// A report draws a failed run for a person, as text and as a page. Drawing never changes the run, and text from the
+// program under test stays text.
 import { brandError, durationOf } from "@ec/core/internal";
 import type { FiniteDuration } from "@ec/duration";
+import { preview } from "../platform/preview.js";
 import { drawHtml, type Report } from "./html.js";
-import { preview } from "./preview.js";
 import { drawText, wrapText } from "./text.js";
 import type { Moment } from "./timeline.js";
 

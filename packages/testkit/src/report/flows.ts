@@ -2,8 +2,8 @@
 // resources, so a flow keeps its steps when a lock, a pool or a framework is what wakes it.
 import type { AsyncHook } from "node:async_hooks";
 import { builtin, platformName } from "@ec/core/internal";
-import type { Operation } from "../host/operation.js";
-import { captureStack, userSite } from "../host/stacks.js";
+import type { Operation } from "../loop/operation.js";
+import { captureStack, userSite } from "../platform/stacks.js";
 import { framesFromBody, topLevelCalls } from "./top-level.js";
 
 /** Stacks are slow, and a step with no line is no great loss. */

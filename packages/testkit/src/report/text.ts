@@ -1,4 +1,4 @@
-import { formatExactly } from "../virtual/time.js";
+import { formatExactly } from "../loop/format-time.js";
 import { layOut, type Row } from "./layout.js";
 import type { Moment } from "./timeline.js";
 

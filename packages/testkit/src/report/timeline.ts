@@ -1,7 +1,7 @@
 import type { Nanos } from "@ec/core/internal";
-import { BATCH, HOUSEKEEPING, looksLikeTick, type Observer, type Operation } from "../host/operation.js";
-import { captureStack, isFromCluster, isLibraryFile, outerFrames, userSite } from "../host/stacks.js";
-import { formatExactly } from "../virtual/time.js";
+import { formatExactly } from "../loop/format-time.js";
+import { looksLikeTick, type Observer, type Operation } from "../loop/operation.js";
+import { captureStack, isLibraryFile, outerFrames, userSite } from "../platform/stacks.js";
 import { Flows } from "./flows.js";
 
 /** Frameworks put dozens of frames between a handler and its I/O. */
@@ -40,6 +40,9 @@ export class TimelineRecorder implements Observer {
   private last: Operation | undefined = undefined;
   private stacksLeft = MOST_STACKS;
 
+  /** @param isUpkeep - Whether a timer with this stack only keeps a library going, and so is not worth a row. */
+  constructor(private readonly isUpkeep: (stack: string | undefined) => boolean) {}
+
   get wantsDetail(): boolean {
     return this.stacksLeft > 0;
   }
@@ -53,9 +56,10 @@ export class TimelineRecorder implements Observer {
   }
 
   started(operation: Operation): void {
-    if (operation.kind === "choice" || operation.label === HOUSEKEEPING || this.stacksLeft-- <= 0) return;
+    if (operation.kind === "choice" || operation.role === "housekeeping" || this.stacksLeft-- <= 0) return;
     operation.site ??= captureStack(STACK_DEPTH);
-    if (isNoise(operation)) this.noise.add(operation);
+    if (isNoise(operation) || (operation.kind !== "io" && this.isUpkeep(operation.site.stack)))
+      this.noise.add(operation);
     else {
       this.flows.started(operation);
       this.hadOverlap ||= this.last !== undefined && this.last.slot !== -1;
@@ -70,7 +74,7 @@ export class TimelineRecorder implements Observer {
   }
 
   finished(operation: Operation, time: Nanos): void {
-    if (operation.label === HOUSEKEEPING) return;
+    if (operation.role === "housekeeping") return;
     const { kind, chain, extraTime } = operation;
     const extra = kind === "io" ? `took ${formatExactly(extraTime)}` : `${formatExactly(extraTime)} late`;
     const remark = [extraTime > 0 && extra, this.overtaking(operation)].filter(Boolean).join(", ") || undefined;
@@ -96,7 +100,7 @@ export class TimelineRecorder implements Observer {
     const flowOf = this.flows.conclude();
     for (const moment of this.moments) moment.chain = flowOf(this.anchors.get(moment), moment.chain);
     for (const operation of pending) {
-      const remark = operation.label !== HOUSEKEEPING && this.overtaking(operation);
+      const remark = operation.role !== "housekeeping" && this.overtaking(operation);
       if (remark) this.heldToTheEnd.push(`${brief(labelOf(operation))}, ${remark}`);
     }
   }
@@ -123,11 +127,10 @@ function isFromLibrary({ site }: Operation): boolean {
   return caller !== undefined && isLibraryFile(caller.file);
 }
 
-/** A library's immediate, its shortest of timers, or one by which a cluster keeps its lease. */
+/** A library's immediate, or its shortest of timers. */
 function isNoise(operation: Operation): boolean {
-  const { label, timer } = operation;
-  if (operation.kind !== "io" && isFromCluster(operation.site?.stack)) return true;
-  return timer === undefined ? label === BATCH : timer.millis <= 1 && isFromLibrary(operation);
+  const { role, timer } = operation;
+  return timer === undefined ? role === "batch" : timer.millis <= 1 && isFromLibrary(operation);
 }
 
 /** A library's own clock. That shows only later, since `unref` is called on a timer that is set already. */

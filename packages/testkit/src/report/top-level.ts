@@ -1,5 +1,5 @@
 // Which operations are the body's own calls, going by their stacks.
-import { isLibraryFile, isOwnFile } from "../host/stacks.js";
+import { isLibraryFile, isOwnFile } from "../platform/stacks.js";
 
 interface Start {
   readonly step: number;

@@ -1,4 +1,4 @@
-import type { Run } from "../host/run.js";
+import type { RunResult } from "../contracts/runner.js";
 
 const MOST_NAMED = 3;
 
@@ -6,20 +6,20 @@ const MOST_NAMED = 3;
 export class BlindSpots {
   private readonly deciders = new Set<string>();
   private readonly unwrapped = new Set<string>();
-  private readonly ofParts = new Set<string>();
+  private readonly warnings = new Set<string>();
   private impatience: string | undefined = undefined;
   private hadRealTimer = false;
   private hadSeed = false;
   private hadChoice = false;
 
-  add({ real, unwrapped, choices, stage, hasUsedRandom }: Run): void {
-    for (const text of stage.warnings) this.ofParts.add(text);
-    for (const label of real.deciders) if (this.deciders.size < MOST_NAMED) this.deciders.add(label);
-    for (const path of unwrapped) if (this.unwrapped.size < MOST_NAMED) this.unwrapped.add(path);
-    if (real.abandoned.size > 0) this.impatience ??= real.impatience(real.abandoned);
-    this.hadRealTimer ||= real.ledger.pendingTimers().length > 0;
-    this.hadSeed ||= hasUsedRandom;
-    this.hadChoice ||= choices.hadChoice;
+  add({ blindSpots: spots, schedule }: RunResult): void {
+    for (const text of spots.warnings) this.warnings.add(text);
+    for (const label of spots.deciders) if (this.deciders.size < MOST_NAMED) this.deciders.add(label);
+    for (const path of spots.unwrapped) if (this.unwrapped.size < MOST_NAMED) this.unwrapped.add(path);
+    this.impatience ??= spots.impatience;
+    this.hadRealTimer ||= spots.hadRealTimer;
+    this.hadSeed ||= spots.hasUsedRandom;
+    this.hadChoice ||= schedule.hadChoice;
   }
 
   /** Each of these spoils a proof. */
@@ -29,7 +29,7 @@ export class BlindSpots {
         `Real work decided an order that the search cannot vary: ${[...this.deciders].join(", ")}. For ` +
           "sockets pass network: true, for file calls files: true, and for other work use a fake with sim.wrap().",
       this.impatience,
-      ...this.ofParts,
+      ...this.warnings,
       this.hadRealTimer &&
         "A run set a real timer, through a function that was saved before it began. Preload @ec/testkit/register.",
       this.unwrapped.size > 0 &&

@@ -1,4 +1,4 @@
-import { realNow } from "../virtual/real-timers.js";
+import { realNow } from "../platform/real-timers.js";
 
 const FIRST_SHOWN_AFTER = 1000;
 const SHOWN_EVERY = 200;

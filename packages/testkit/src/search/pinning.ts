@@ -1,7 +1,7 @@
 // A schedule as a list of pins, each of which can be taken away by itself. A list of answers cannot be shrunk so:
 // change one, and all those after it mean something else.
 import type { ChoicePoint, Strategy, Subject } from "../choices/sequence.js";
-import type { Observer, Operation } from "../host/operation.js";
+import type { Observer, Operation } from "../loop/operation.js";
 
 /** Pins with an amount fix a latency, a lateness or a value. The others fix an order: that of the list. */
 export interface Pin {

@@ -1,11 +1,13 @@
+// The search picks the schedules to try, and shrinks one that fails. It sees only the results of runs, and a seed always
+// gives it the same schedules.
 import { IllegalStateError } from "@ec/core";
 import { Random } from "../choices/random.js";
 import type { Strategy } from "../choices/sequence.js";
-import type { Run } from "../host/run.js";
+import type { RunResult } from "../contracts/runner.js";
 import { fair, pct, plain, starve, uniform, withFaults } from "./strategies.js";
 
 /** Gives the strategy for each run in turn, and is told how the run went. It returns when nothing is left to try. */
-export type Plan = Generator<Strategy, void, Run>;
+export type Plan = Generator<Strategy, void, RunResult>;
 
 export const NOT_REPEATABLE =
   "the body does not repeat under the same choices, so it is not deterministic. Look for state that is shared " +
@@ -32,7 +34,7 @@ export function* sample(kind: "random" | "pct" | "mixed", seed: string, maxSteps
   };
   for (let turn = 0; ; turn++) {
     const run = yield fair(withFaults(next(turn), random, chancesOfFaults), maxSteps);
-    length = Math.max(length, run.choices.answers.length);
+    length = Math.max(length, run.recording.answers.length);
     operations = Math.max(operations, run.operationCount);
   }
 }
@@ -52,7 +54,7 @@ export function* exhaust(seed: string): Plan {
       return fork && repeats ? fork.answer : 0;
     };
     // Real work may come out otherwise each time. The search goes on, and will not call itself exhaustive.
-    wasReal ||= run.real.deciders.size > 0;
+    wasReal ||= run.blindSpots.deciders.size > 0;
     if ((!repeats || depth < path.length) && !wasReal) throw new IllegalStateError(NOT_REPEATABLE);
     for (let last = path.at(-1); last !== undefined && ++last.answer === last.options; last = path.at(-1)) path.pop();
   } while (path.length > 0);

@@ -1,6 +1,5 @@
 import { ChoiceSequence } from "../choices/sequence.js";
-import type { Run } from "../host/run.js";
-import type { Scenario } from "../scenario.js";
+import type { Runner, RunResult } from "../contracts/runner.js";
 import type { Pace } from "./pace.js";
 import { followPins, type Keying, type Pin, PinRecorder } from "./pinning.js";
 import { signatureOf } from "./signature.js";
@@ -11,8 +10,8 @@ const MOST_RUNS = 2000;
 const MOST_STEPS = 1_000_000;
 
 /** Finds a run that fails as `failed` did, as near to first in, first out with no delay as it can. */
-export async function shrink(scenario: Scenario, failed: Run, pace: Pace): Promise<Run> {
-  const shrinker = new Shrinker(scenario, failed, pace);
+export async function shrink(runner: Runner, failed: RunResult, pace: Pace): Promise<RunResult> {
+  const shrinker = new Shrinker(runner, failed, pace);
   await shrinker.pass("path");
   await shrinker.pass("label");
   return shrinker.best;
@@ -26,15 +25,15 @@ class Shrinker {
   private fewestPins = Infinity;
 
   constructor(
-    private readonly scenario: Scenario,
-    public best: Run,
+    private readonly runner: Runner,
+    public best: RunResult,
     private readonly pace: Pace,
   ) {
     this.signature = signatureOf(best.failure?.error);
   }
 
   async pass(keying: Keying): Promise<void> {
-    if (this.isSpent || this.best.choices.isPlain) return;
+    if (this.isSpent || this.best.schedule.isPlain) return;
     if (await this.stillFails([], keying)) return;
     let pins = await this.dropEarlyOrder(await this.pinsOfBest(keying), keying);
     for (let before = Infinity; pins.length < before; ) {
@@ -50,13 +49,13 @@ class Shrinker {
 
   private async pinsOfBest(keying: Keying): Promise<Pin[]> {
     const recorder = new PinRecorder(keying);
-    const { answers } = this.best.choices;
+    const { answers } = this.best.recording;
     const choices = new ChoiceSequence((point, sequence) => {
       const answer = Math.min(answers[sequence.answers.length] ?? 0, point.options - 1);
       recorder.answered(point, answer);
       return answer;
     });
-    await this.scenario.run(choices, recorder);
+    await this.runner(choices, recorder);
     return recorder.pins();
   }
 
@@ -120,9 +119,9 @@ class Shrinker {
 
   private async stillFails(pins: Pin[], keying: Keying): Promise<boolean> {
     if (this.isSpent) return false;
-    const { conditions } = this.scenario;
+    const { conditions } = this.best.recording;
     const { strategy, observer } = followPins(pins, keying);
-    const run = await this.scenario.run(new ChoiceSequence(fair(strategy, conditions.maxSteps)), observer);
+    const run = await this.runner(new ChoiceSequence(fair(strategy, conditions.maxSteps)), observer);
     this.runsLeft--;
     this.pace.show(() => `shrinking a failure, try ${MOST_RUNS - this.runsLeft}`);
     this.stepsLeft -= run.steps;

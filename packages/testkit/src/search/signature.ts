@@ -1,5 +1,5 @@
-import { nearestSite } from "../host/stacks.js";
-import { preview } from "../report/preview.js";
+import { preview } from "../platform/preview.js";
+import { nearestSite } from "../platform/stacks.js";
 
 /**
  * What stays the same when one bug shows under another schedule: the kind of error, where it was thrown, and its

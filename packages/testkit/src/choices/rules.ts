@@ -1,0 +1,29 @@
+// A stored token must meet the same questions for ever. So whatever changes which choices a run asks is a rule here,
+// and holds only from the format of token that brought it.
+
+/** The format of the tokens that this release writes. */
+export const FORMAT = 2;
+
+/** The first format in which each rule holds. */
+const SINCE = {
+  /** Steps and the clock wait for real work, such as a hash or a real socket. */
+  waitsForRealWork: 2,
+  /** `requestAnimationFrame` follows virtual time. */
+  hasVirtualFrames: 2,
+  /** `socket.setTimeout` follows virtual time. */
+  hasVirtualSocketTimeouts: 2,
+  /** After the verdict, the immediates of the app and the I/O that a failure cut off are let finish. */
+  finishesWorkAtTeardown: 2,
+} as const;
+
+export type Rules = { readonly [Name in keyof typeof SINCE]: boolean };
+
+const byFormat: Rules[] = [];
+
+/** A run of the first release names no format. */
+export function rulesOf({ format = 1 }: { readonly format?: number }): Rules {
+  byFormat[format] ??= Object.fromEntries(
+    Object.entries(SINCE).map(([name, since]) => [name, format >= since]),
+  ) as Rules;
+  return byFormat[format];
+}

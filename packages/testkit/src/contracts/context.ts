@@ -1,0 +1,77 @@
+// The interfaces between a run and everything that plugs into it. Nothing outside `api/` and `run/` sees more of a run
+// than these say.
+import type { Nanos } from "@ec/core/internal";
+import type { Random } from "../choices/random.js";
+import type { Conditions } from "../choices/token.js";
+import type { Callers } from "../loop/callers.js";
+import type { VirtualEventLoop } from "../loop/event-loop.js";
+import type { Observer, Operation } from "../loop/operation.js";
+import type { TimerOwner } from "../loop/timer-handles.js";
+import { type Patcher, standIn } from "../platform/patcher.js";
+import { currentScope, type Scope } from "../platform/scope.js";
+import type { RunControl } from "./control.js";
+
+/**
+ * A run, as patches and plugins see it. Where two releases of the testkit are loaded, the patches of one call the runs
+ * of the other, so a member that a patch reads never changes its name.
+ */
+export interface RunContext extends Scope, TimerOwner {
+  readonly conditions: Conditions;
+  readonly control: RunControl;
+  readonly loop: Pick<VirtualEventLoop, "now" | "pending">;
+  readonly callers: Callers;
+  readonly observer: Pick<Observer, "wantsDetail" | "written">;
+  /** Set if `crypto` is to be seeded. */
+  readonly cryptoDice: Random | undefined;
+  /** How many steps it has taken. */
+  readonly performed: number;
+  /** @param wait - For a timer, its delay. For I/O, the longest that it may take. */
+  start(operation: Operation, wait?: Nanos): Operation;
+  /** Whether it serves every host, though one of them happened to start it. */
+  isShared(operation: Operation): boolean;
+  /** A whole number below `options`, of the search's choosing. */
+  choose(kind: "value" | "fault", label: string, options: number): number;
+  /** Adds a line to the timeline. A key line is never folded away. */
+  note(text: string, isKey?: boolean): void;
+  fail(error: unknown): void;
+  /** Something has happened that may let the run go on. */
+  wake(): void;
+  wallClock(): number;
+  random(): number;
+  /** Throws, naming `use`, if the run has ended. */
+  checkNotOver(use: string): void;
+}
+
+/** The run of the calling code. */
+export function currentRun(): RunContext | undefined {
+  const run = currentScope()?.simulation as RunContext | undefined;
+  return run?.isOver ? undefined : run;
+}
+
+/** Inside a run the function is `virtual`; everywhere else it is what it was. */
+export function divert<A extends unknown[]>(
+  patcher: Patcher,
+  target: object | undefined,
+  key: string,
+  virtual: (run: RunContext, ...args: A) => unknown,
+): void {
+  patcher.replace<(...args: never[]) => unknown>(target, key, (original) =>
+    standIn(original, function (this: unknown, ...args: A) {
+      const run = currentRun();
+      return run ? virtual(run, ...args) : Reflect.apply(original, this, args);
+    }),
+  );
+}
+
+/** Inside a run the real function is called with other arguments. */
+export function fillIn(
+  patcher: Patcher,
+  target: object | undefined,
+  key: string,
+  fill: (run: RunContext, args: unknown[]) => unknown[],
+): void {
+  patcher.around(target, key, (call, _, args) => {
+    const run = currentRun();
+    return call(run && fill(run, args));
+  });
+}

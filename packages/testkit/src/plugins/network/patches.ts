@@ -1,0 +1,140 @@
+// Leads the sockets of a run to its network, and stops the other ways out. It leans on Node's internals.
+import type { ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import { builtin, unpatched } from "@ec/core/internal";
+import type { Patcher } from "../../platform/patcher.js";
+import { destinationOf, readConnectArguments } from "./addresses.js";
+import { type InsideServer, isSimulated, systemError } from "./socket-end.js";
+import { currentSockets, type Sockets } from "./sockets.js";
+
+type Inside = Socket & { _handle?: object | null; _parent?: object | null; _isStdio?: boolean; _undestroy(): void };
+type Callback = (...results: unknown[]) => void;
+
+/** In a run with a network the function is `virtual`. */
+function reroute<Self>(
+  patcher: Patcher,
+  target: object,
+  key: string,
+  virtual: (sockets: Sockets, self: Self, args: unknown[], call: (args?: unknown[]) => unknown) => unknown,
+): void {
+  patcher.around(target, key, (call, self, args) => {
+    const sockets = currentSockets();
+    return sockets ? virtual(sockets, self, args, call) : call();
+  });
+}
+
+export function patchSockets(patcher: Patcher): void {
+  const net = builtin("node:net") as typeof import("node:net");
+
+  reroute<Inside>(patcher, net.Socket.prototype, "connect", (sockets, socket, args, call) => {
+    const { options, listener } = readConnectArguments(args);
+    const destination = destinationOf(options);
+    if (destination === undefined) return call();
+    if (socket._handle) {
+      const advice = "through a tls.connect that was saved before the run (@ec/testkit/register does not patch it)";
+      return socket.destroy(
+        sockets.transport.refuse(`the run tried to connect to ${options.host}:${options.port} ${advice}`),
+      );
+    }
+    if (listener) socket.once("connect", listener);
+    if (socket.destroyed) socket._undestroy();
+    Object.assign(socket, { connecting: true, write: net.Socket.prototype.write });
+    sockets.connect(socket, destination);
+    return socket;
+  });
+
+  // A simulated socket has methods of its own, so only real ones come here.
+  for (const key of ["_write", "_writev"]) {
+    reroute<Inside>(patcher, net.Socket.prototype, key, (sockets, socket, args, call) => {
+      if (socket._isStdio || isSimulated(socket._parent) || !(socket.remotePort || socket.connecting)) return call();
+      const address = socket.remotePort ? ` to ${socket.remoteAddress}:${socket.remotePort}` : "";
+      (args.at(-1) as Callback)(
+        sockets.transport.refuse(`the run wrote to a real socket${address} that was opened before it`),
+      );
+      return undefined;
+    });
+  }
+
+  reroute<InsideServer>(patcher, net.Server.prototype, "_listen2", (sockets, server, [address, port, type]) => {
+    const isPath = port === -1 && type === -1;
+    const listening = sockets.listen(server, isPath ? (address as string) : Number(port ?? 0));
+    if (listening === undefined) {
+      const error = systemError("listen", "EADDRINUSE", isPath ? String(address) : `127.0.0.1:${port}`, {
+        address,
+        port,
+      });
+      process.nextTick(() => server.emit("error", error));
+      return;
+    }
+    const getsockname = (out: object): number =>
+      Object.assign(out, { address: "127.0.0.1", family: "IPv4", port: listening.place }) && 0;
+    const _handle = {
+      close: listening.close,
+      ref() {},
+      unref() {},
+      ...(!isPath && { getsockname }),
+    };
+    Object.assign(server, { _handle });
+    process.nextTick(() => server.listening && server.emit("listening"));
+  });
+
+  reroute(patcher, builtin("node:tls") as object, "connect", (_sockets, _, args, call) => {
+    const { options, listener } = readConnectArguments(args);
+    const { socket, timeout } = options as { socket?: unknown; timeout?: number };
+    if (socket || destinationOf(options) === undefined) return call();
+    const plain = new net.Socket().connect({ host: options.host, port: options.port, path: options.path } as never);
+    const secure = call([{ ...options, socket: plain }, listener]) as Socket;
+    return timeout ? secure.setTimeout(timeout) : secure;
+  });
+}
+
+export function patchLookups(patcher: Patcher): void {
+  const dns = builtin("node:dns") as typeof import("node:dns");
+  const answer = (sockets: Sockets, [host, options]: unknown[]): Promise<unknown> => {
+    if (!sockets.transport.knows(String(host ?? "")))
+      return Promise.reject(sockets.transport.refuse(`the run tried to look up ${host}`));
+    const found = { address: "127.0.0.1", family: 4 };
+    return Promise.resolve(Object(options).all ? [found] : found);
+  };
+  const refusal = (sockets: Sockets, [name]: unknown[]): Promise<never> =>
+    Promise.reject(sockets.transport.refuse(`the run tried to ask a name server for ${name}`));
+  const callBack = (result: Promise<unknown>, args: unknown[]): void => {
+    const callback = args.at(-1) as Callback;
+    result.then(
+      (found) => process.nextTick(callback, null, ...(Array.isArray(found) ? [found] : Object.values(found as object))),
+      (error) => process.nextTick(callback, error),
+    );
+  };
+
+  reroute(patcher, dns, "lookup", (sockets, _, args) => callBack(answer(sockets, args), args));
+  reroute(patcher, dns.promises, "lookup", (sockets, _, args) => answer(sockets, args));
+  const queriesOf = (target: object): string[] =>
+    Object.getOwnPropertyNames(target).filter((key) => /^(resolve|reverse|lookupService)/.test(key));
+  for (const target of [dns, dns.Resolver.prototype]) {
+    for (const key of queriesOf(target))
+      reroute(patcher, target, key, (sockets, _, args) => callBack(refusal(sockets, args), args));
+  }
+  for (const target of [dns.promises, dns.promises.Resolver.prototype]) {
+    for (const key of queriesOf(target)) reroute(patcher, target, key, (sockets, _, args) => refusal(sockets, args));
+  }
+
+  const { prototype } = (builtin("node:dgram") as typeof import("node:dgram")).Socket;
+  for (const key of ["bind", "connect", "send"]) {
+    reroute(patcher, prototype, key, (sockets) => {
+      throw sockets.transport.refuse("the run tried to use UDP, which is not simulated");
+    });
+  }
+}
+
+/** Node's server reads the real clock for its `Date` header. */
+export function patchDateHeader(patcher: Patcher): void {
+  const { prototype } = (builtin("node:http") as typeof import("node:http")).ServerResponse;
+  reroute<ServerResponse & { _header: string }>(patcher, prototype, "_storeHeader", (_, response, __, call) => {
+    call();
+    response._header = response._header.replace(/(?<=\r\nDate: ).*/, (date) =>
+      Math.abs(Date.parse(date) - unpatched(Date.now)()) < 60_000 && !response.hasHeader("date")
+        ? new Date().toUTCString()
+        : date,
+    );
+  });
+}

@@ -1,0 +1,31 @@
+import { bindContext } from "@ec/core/internal";
+import type { Session } from "../../contracts/service.js";
+import type { Link } from "./link.js";
+import type { End } from "./transport.js";
+
+/** A proxy's connection as the far end of `link`. */
+export function serviceEnd(session: Session, link: Link, client: End): End {
+  const call = (action: () => void): void => action();
+  // Another client's commit may be what frees a reply. It still belongs in the column of the request that it answers.
+  let asAnswer = bindContext(call);
+  let isOver = false;
+  const connection = session.accept({
+    send: (bytes) => asAnswer(() => link.down.send("data", bytes)),
+    end: () => asAnswer(() => link.down.send("end")),
+  });
+  client.describe = (bytes) => connection.describeReply(bytes);
+  const end = (): void => {
+    if (!isOver) connection.end();
+    isOver = true;
+    link.down.send("end");
+  };
+  return {
+    receive(bytes) {
+      if (link.medium.run.observer.wantsDetail) asAnswer = bindContext(call);
+      if (!isOver) connection.receive(bytes);
+    },
+    end,
+    reset: end,
+    describe: (bytes) => connection.describeRequest(bytes),
+  };
+}

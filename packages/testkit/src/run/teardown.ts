@@ -1,0 +1,98 @@
+// What follows the verdict, so that libraries with state at module level work in the next run and in plain code.
+import { rulesOf } from "../choices/rules.js";
+import type { Conditions } from "../choices/token.js";
+import type { Callers } from "../loop/callers.js";
+import type { VirtualEventLoop } from "../loop/event-loop.js";
+import { type HostTimer, looksLikeTick, type Operation } from "../loop/operation.js";
+import { realNow } from "../platform/real-timers.js";
+import type { RealWorld } from "../real-io/real-world.js";
+
+/** Work that needs more steps than this is taken to be endless, and is dropped. */
+const MOST_STEPS = 1000;
+/** A library's tick ends within this many rounds once it has nothing left to do. */
+const TICK_ROUNDS = 3;
+
+/** What a teardown needs of its run. */
+export interface Leftovers {
+  readonly loop: VirtualEventLoop;
+  readonly real: RealWorld;
+  readonly callers: Callers;
+  readonly conditions: Conditions;
+  readonly failure: object | undefined;
+  /** Runs an operation, out of turn and with the clock standing still. */
+  finishEarly(operation: Operation): void;
+  /** Queues the global context's next batch, if it has one. */
+  continueQueues(): void;
+}
+
+/** It yields whether to wait for the real world. Either way microtasks run before it goes on. */
+export type Teardown = Generator<boolean, void, void>;
+
+/** A short timer that serves a whole library: undici's clock, jsdom's frames. */
+export function isLibraryTick(timer: HostTimer | undefined, callers: Callers): boolean {
+  if (timer === undefined || !(timer.repeats ? timer.millis <= 17 : looksLikeTick(timer))) return false;
+  return callers.originOf(timer.caller) === "library";
+}
+
+export function* tearDown(run: Leftovers): Teardown {
+  const { loop, real, callers, conditions } = run;
+  const deadline = realNow() + real.realPatience;
+  // A failure cuts work off anywhere, as inside a transaction. A pass leaves only what the body chose not to wait for,
+  // and that must not go on to change its result.
+  const { finishesWorkAtTeardown } = rulesOf(conditions);
+  const finishesIo = run.failure !== undefined && finishesWorkAtTeardown;
+  let stepsLeft = MOST_STEPS;
+
+  const isLibrarys = (timer: HostTimer): boolean => callers.originOf(timer.caller) === "library";
+
+  /** I/O, and the turns of the event loop that code other than the test's is waiting for. */
+  const endsByItself = ({ kind, role, timer }: Operation): boolean => {
+    if (timer === undefined) return finishesIo && (kind === "io" || role === "batch");
+    if (kind === "immediate" && finishesWorkAtTeardown) return callers.originOf(timer.caller) !== "test";
+    return timer.millis <= 1 && !timer.repeats && isLibrarys(timer);
+  };
+
+  const isTick = ({ timer }: Operation): boolean => isLibraryTick(timer, callers);
+
+  function* finishAll(operations: Operation[]): Teardown {
+    for (const operation of operations) {
+      if (operation.slot === -1 || stepsLeft <= 0) continue;
+      stepsLeft -= operation.role === "batch" ? 100 : 1;
+      run.finishEarly(loop.remove(operation));
+      yield false;
+    }
+  }
+
+  function* letWorkEnd(): Teardown {
+    for (;;) {
+      while (real.hasBriefWork() && real.tracker.ended < mostEnded && realNow() < deadline) yield true;
+      run.continueQueues();
+      const operations = stepsLeft > 0 ? loop.pending(endsByItself) : [];
+      if (operations.length === 0) return;
+      yield* finishAll(operations);
+    }
+  }
+
+  const mostEnded = real.tracker.ended + MOST_STEPS;
+  // What the run's plugins have just closed tells its listeners first.
+  yield false;
+  yield* letWorkEnd();
+  // Endless work must not use up what libraries need to notice that their sockets are gone.
+  stepsLeft = MOST_STEPS / 10;
+  if (real.closeAll()) {
+    yield false;
+    yield* letWorkEnd();
+  }
+  for (let round = 0; round < TICK_ROUNDS; round++) {
+    const ticks = loop.pending(isTick);
+    if (ticks.length === 0) break;
+    stepsLeft = ticks.length + MOST_STEPS / 10;
+    yield* finishAll(ticks);
+    yield* letWorkEnd();
+  }
+  // Some reconnect at once.
+  if (real.closeAll()) yield false;
+  for (const operation of loop.pending(({ timer }) => timer !== undefined && !timer.hasRef() && isLibrarys(timer))) {
+    if (operation.timer?.repeats || isTick(operation)) operation.timer?.outliveRun?.();
+  }
+}
