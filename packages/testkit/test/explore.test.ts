@@ -108,7 +108,7 @@ describe("the report", () => {
     expect(labels.filter((label) => label.startsWith("noise"))).toEqual(range(12).map((n) => `noise ${n}`));
     expect(message.match(/held back.*/g)).toEqual([expect.stringMatching(/^held back until after "[AB] reads"$/)]);
     expect([cause.message, run > 1]).toEqual(["the balance is 10", true]);
-    expect(message).toMatch(/the balance is 10.*chain 1 .*chain 2 .*A reads.*simulate\(body, \{ replay: "ec2\./s);
+    expect(message).toMatch(/the balance is 10.*chain 1 .*chain 2 .*A reads.*simulate\(body, \{ replay: "ec3\./s);
   });
 
   test("delays and values shrink to the least that fails", async () => {
@@ -190,7 +190,7 @@ describe("replay", () => {
       );
     }
     expect(await messageFor("0:1:2")).toMatch(/not a replay token/);
-    expect(await messageFor(replay.replace("ec2", "ec3"))).toMatch(/version 3.*Upgrade/);
+    expect(await messageFor(replay.replace("ec3", "ec4"))).toMatch(/version 4.*Upgrade/);
     for (const other of [() => {}, (sim) => lostUpdate(sim, 11), (sim) => lostUpdate(sim, 13)]) {
       expect(await messageFor(replay, other)).toMatch(/no longer fits/);
     }

@@ -179,7 +179,7 @@ describe("the report", () => {
   test("a token carries its options, and has no empty field", async () => {
     const body = (sim) => sim.choose(2) && raise(new Error(String(Date.now())));
     const { replay } = await failureOf(explore(body, { realPatience: "5s", startDate: -1, maxSteps: Infinity }));
-    expect(replay).toMatch(/^ec2(\.[\w-]+)+$/);
+    expect(replay).toMatch(/^ec3(\.[\w-]+)+$/);
     expect(replay).toContain(".p5000000000.");
     expect((await failureOf(simulate(body, { replay }))).message).toBe("-1");
   });

@@ -42,6 +42,11 @@ export function readProxies(services: StageOptions["services"] = []): ServicePro
   if (!Array.isArray(services)) throw wrongType("services", "an array", services);
   return [...new Set(services)].map((service) => {
     const proxy: ServiceProxy | undefined = service?.[PROXY];
+    if (proxy === undefined && Symbol.for("@ec/testkit/gate/1") in Object(service)) {
+      throw new TypeError(
+        "one of services comes from an earlier @ec/testkit. Import postgres() and redis() from this one.",
+      );
+    }
     if (proxy === undefined) throw wrongType("each of services", "a service", service, "Await postgres() or redis().");
     return proxy;
   });

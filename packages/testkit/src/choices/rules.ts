@@ -2,7 +2,7 @@
 // and holds only from the format of token that brought it.
 
 /** The format of the tokens that this release writes. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 /** The first format in which each rule holds. */
 const SINCE = {
@@ -14,6 +14,16 @@ const SINCE = {
   hasVirtualSocketTimeouts: 2,
   /** After the verdict, the immediates of the app and the I/O that a failure cut off are let finish. */
   finishesWorkAtTeardown: 2,
+  /** A statement with a timeout waits for its lock in the server, and so keeps its snapshot. */
+  waitsForLocksAsPostgresDoes: 3,
+  /** Redis's replies and pushed messages are those of the server, also for the commands that the proxy rewrites. */
+  answersAsRedisDoes: 3,
+  /** A socket's events come in Node's order, `close` among them. */
+  ordersSocketEventsAsNodeDoes: 3,
+  /** Every function that fills bytes with chance is seeded. */
+  seedsAllRandomBytes: 3,
+  /** Steps and the clock wait for the asynchronous calls of native addons. */
+  waitsForAddons: 3,
 } as const;
 
 export type Rules = { readonly [Name in keyof typeof SINCE]: boolean };

@@ -1,7 +1,7 @@
 // People keep replay tokens in their tests, so every later release must read each format here.
 //   ec1.<count>.<shape>.<answers>.<lateness>.<startDate>.<maxSteps>.<checksum>
-//   ec2.n<count>.h<shape>.a<answers>.<each option, behind its letter in OPTIONS>.<checksum>, and so on from there
-// Where a field has its default, ec1 leaves it empty and ec2 leaves it out. docs/architecture.md has the rules.
+//   ec2.n<count>.h<shape>.a<answers>.<each option, behind its letter in OPTIONS>.<checksum>, and ec3 likewise
+// Where a field has its default, ec1 leaves it empty and the others leave it out. docs/architecture.md has the rules.
 import { type Nanos, show, wrongType } from "@ec/core/internal";
 import { hashText } from "./hash.js";
 import { FORMAT } from "./rules.js";

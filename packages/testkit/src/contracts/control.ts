@@ -1,7 +1,10 @@
 import type { Cancelable } from "@ec/core";
+import type { Rules } from "../choices/rules.js";
 
 /** All that a service sees of a run, and most of what a plugin needs. After the verdict, `io` and `after` start nothing. */
 export interface RunControl {
+  /** Those of the format of its token. */
+  readonly rules: Rules;
   /** Whether the run has its verdict. */
   readonly isConcluded: boolean;
   readonly isPaused: boolean;

@@ -13,6 +13,11 @@ export interface Service {
 /** The key under which a service has its {@link ServiceProxy}. The number is the version of these interfaces. */
 export const PROXY: unique symbol = Symbol.for("@ec/testkit/gate/2");
 
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
 /** Stands between the simulated network and a real server. */
 export interface ServiceProxy {
   /** For the timeline and the token, in lower-case letters: "postgres". */
@@ -20,6 +25,8 @@ export interface ServiceProxy {
   /** Connections of a run to this address come to the proxy. All loopback names count as one. */
   readonly host: string;
   readonly port: number;
+  /** So do those to these. */
+  readonly aliases: readonly Address[];
   /**
    * Called outside the run, before its first step: restores the state that `setup` left. It rejects, naming the cause,
    * if another run has the service or it is closed.
@@ -37,6 +44,8 @@ export interface Session {
 
 /** The way back to a client. Each call becomes an io, in order; the bytes sent between two steps arrive together. */
 export interface Client {
+  /** Whether it connected to an alias, where any user, password and database name will do. */
+  readonly isAtAlias: boolean;
   send(bytes: Buffer): void;
   end(): void;
 }

@@ -1,11 +1,13 @@
 import type { Cancelable } from "@ec/core";
 import { bindContext, NANOS_PER_MILLI, type Nanos } from "@ec/core/internal";
+import type { Rules } from "../choices/rules.js";
 import type { RunControl } from "../contracts/control.js";
 import { Operation } from "../loop/operation.js";
 import { enterScope, type Scope } from "../platform/scope.js";
 
 /** What the control needs of its run. */
 interface Controlled extends Scope {
+  readonly rules: Rules;
   readonly loop: { readonly isConcluded: boolean };
   readonly observer: { readonly wantsDetail?: boolean };
   start(operation: Operation, wait?: Nanos): Operation;
@@ -22,6 +24,10 @@ export class Control implements RunControl {
   readonly warnings = new Set<string>();
 
   constructor(private readonly run: Controlled) {}
+
+  get rules(): Rules {
+    return this.run.rules;
+  }
 
   get isConcluded(): boolean {
     return this.run.loop.isConcluded;

@@ -1,3 +1,5 @@
+import type { Address } from "../../contracts/service.js";
+
 /** Where a socket connects or listens: a port, or the path of a Unix socket. */
 export type Place = number | string;
 
@@ -9,6 +11,12 @@ export function isLoopback(host: string | null | undefined): boolean {
 export interface Destination {
   readonly host: string | undefined;
   readonly place: Place;
+}
+
+export function isAt(address: Address, { host, place }: Destination): boolean {
+  return (
+    address.port === place && (address.host === host?.toLowerCase() || (isLoopback(address.host) && isLoopback(host)))
+  );
 }
 
 export interface ConnectOptions {

@@ -3,7 +3,7 @@ import { captureContext, runInContext } from "@ec/core/internal";
 import type { RunContext } from "../../contracts/context.js";
 import { PROXY, type ServiceProxy, type Session } from "../../contracts/service.js";
 import { currentScope, enterScope, type Process } from "../../platform/scope.js";
-import { type Destination, isLoopback, type Place } from "./addresses.js";
+import { type Destination, isAt, isLoopback, type Place } from "./addresses.js";
 import { Link, type Medium } from "./link.js";
 import { serviceEnd } from "./service-end.js";
 import { systemError } from "./socket-end.js";
@@ -84,7 +84,10 @@ export class Network implements Medium, Transport {
   }
 
   knows(host: string): boolean {
-    return isLoopback(host) || [...this.sessions.keys()].some((proxy) => proxy.host === host);
+    return (
+      isLoopback(host) ||
+      [...this.sessions.keys()].some((proxy) => [proxy, ...proxy.aliases].some((at) => at.host === host))
+    );
   }
 
   connect(destination: Destination, open: Opener<ClientEnd>): void {
@@ -111,7 +114,7 @@ export class Network implements Medium, Transport {
     link.wouldConnect = () => proxy !== undefined || this.listeners.has(place);
     link.onConnect = () => {
       link.server = proxy
-        ? serviceEnd(this.sessions.get(proxy) as Session, link, client)
+        ? serviceEnd(this.sessions.get(proxy) as Session, link, client, !isAt(proxy, destination))
         : this.accept(link, place, local);
       if (link.server !== undefined) {
         client.connected();
@@ -181,9 +184,8 @@ export class Network implements Medium, Transport {
     this.sockets.close();
   }
 
-  private proxyAt({ host, place }: Destination): ServiceProxy | undefined {
-    const isAt = (proxy: ServiceProxy): boolean => proxy.host === host || (isLoopback(proxy.host) && isLoopback(host));
-    return [...this.sessions.keys()].find((proxy) => proxy.port === place && isAt(proxy));
+  private proxyAt(destination: Destination): ServiceProxy | undefined {
+    return [...this.sessions.keys()].find((proxy) => [proxy, ...proxy.aliases].some((at) => isAt(at, destination)));
   }
 
   private accept(link: Link, place: Place, from: number | undefined): End | undefined {

@@ -4,12 +4,13 @@ import type { Link } from "./link.js";
 import type { End } from "./transport.js";
 
 /** A proxy's connection as the far end of `link`. */
-export function serviceEnd(session: Session, link: Link, client: End): End {
+export function serviceEnd(session: Session, link: Link, client: End, isAtAlias: boolean): End {
   const call = (action: () => void): void => action();
   // Another client's commit may be what frees a reply. It still belongs in the column of the request that it answers.
   let asAnswer = bindContext(call);
   let isOver = false;
   const connection = session.accept({
+    isAtAlias,
     send: (bytes) => asAnswer(() => link.down.send("data", bytes)),
     end: () => asAnswer(() => link.down.send("end")),
   });

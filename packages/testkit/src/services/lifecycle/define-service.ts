@@ -3,7 +3,7 @@
 import { IllegalStateError } from "@ec/core";
 import { platformName } from "@ec/core/internal";
 import type { RunControl } from "../../contracts/control.js";
-import { PROXY, type Service, type ServiceProxy, type Session } from "../../contracts/service.js";
+import { type Address, PROXY, type Service, type ServiceProxy, type Session } from "../../contracts/service.js";
 import { currentScope } from "../../platform/scope.js";
 import { Exchanges } from "./exchanges.js";
 import { Supervisor } from "./supervisor.js";
@@ -27,6 +27,7 @@ export interface ServiceDefinition<Database extends Started> {
   readonly name: string;
   /** For messages. */
   readonly title: string;
+  readonly aliases: readonly Address[];
   start(lifetime: Lifetime): Promise<Database>;
   /** Brings back the state that `start` left. It is called before each run. */
   restore(database: Database, control: RunControl): Promise<void>;
@@ -73,7 +74,7 @@ function proxyFor<Database extends Started>(
   database: Database,
   isClosed: () => boolean,
 ): ServiceProxy {
-  const { name, title } = definition;
+  const { name, title, aliases } = definition;
   let isInUse = false;
   const open = async (control: RunControl): Promise<Session> => {
     if (isClosed()) throw new IllegalStateError(`this ${title} service is closed. Await the search before closing it.`);
@@ -97,5 +98,5 @@ function proxyFor<Database extends Started>(
       throw error;
     }
   };
-  return { name, host: database.address.host, port: database.address.port, open };
+  return { name, host: database.address.host, port: database.address.port, aliases, open };
 }

@@ -3,6 +3,7 @@
 import { checkOptions, wrongType } from "@ec/core/internal";
 import type { Service } from "../../contracts/service.js";
 import { clusterOnPostgres } from "../cluster/postgres.js";
+import { readAliases } from "../lifecycle/aliases.js";
 import { defineService } from "../lifecycle/define-service.js";
 import { startEmbedded } from "./database/embedded.js";
 import { Scratch } from "./database/scratch.js";
@@ -19,6 +20,11 @@ export interface PostgresOptions {
   url?: string | undefined;
   /** Makes the state that every run starts from: SQL, or a function that is given the scratch database's URL. */
   setup?: string | ((url: string) => unknown) | undefined;
+  /**
+   * More addresses at which a run finds it, as in `["db:5432", "localhost:5432"]`. They serve a program whose settings cannot be
+   * changed, so any user, password and database name is taken there.
+   */
+  aliases?: readonly string[] | undefined;
 }
 
 /** Where a run's clock starts by default, so that rows which setup dates are the same in every process. */
@@ -49,6 +55,7 @@ export async function postgres(options: PostgresOptions = {}): Promise<Service> 
   return defineService({
     name: "postgres",
     title: "Postgres",
+    aliases: readAliases(options.aliases, 5432),
     async start({ supervisor, onClose }) {
       const scratch = new Scratch(given ?? readAddress((await startEmbedded(supervisor)).url));
       const backends = new Backends(scratch);

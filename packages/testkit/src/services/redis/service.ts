@@ -3,6 +3,7 @@
 import { wrongType } from "@ec/core/internal";
 import type { Service } from "../../contracts/service.js";
 import { clusterOnRedis } from "../cluster/redis.js";
+import { readAliases } from "../lifecycle/aliases.js";
 import { defineService } from "../lifecycle/define-service.js";
 import { readAddress } from "./address.js";
 import { Scripts } from "./scripts.js";
@@ -20,6 +21,11 @@ export interface RedisOptions {
   url?: string | undefined;
   /** Called once, outside any run. Every run starts with the keys that it leaves. */
   setup?: ((url: string) => unknown) | undefined;
+  /**
+   * More addresses at which a run finds it, as in `["cache:6379", "localhost:6379"]`. They serve a program whose settings cannot be
+   * changed, so any user, password and database number is taken there.
+   */
+  aliases?: readonly string[] | undefined;
 }
 
 /**
@@ -36,6 +42,7 @@ export async function redis(options: RedisOptions = {}): Promise<Service> {
   return defineService({
     name: "redis",
     title: "Redis",
+    aliases: readAliases(options.aliases, 6379),
     async start({ supervisor, afterClose }) {
       const address = given ?? readAddress((await startOwnServer(supervisor)).url);
       const monitor = await ServerConnection.open(address);
