@@ -11,7 +11,7 @@ test("giving up is free on a lane of one process", () => checkGivingUp(localLane
 test("giving up is free on the memory store", () =>
   checkGivingUp(
     clusterLane(() => memory),
-    300,
+    600,
   ));
 
 test("giving up is free on Postgres", { timeout: 600_000 }, async () => {

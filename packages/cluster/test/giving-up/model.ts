@@ -46,6 +46,7 @@ export class Model {
         const task = this.waiting.shift();
         this.starts.push({ ...task, at: this.now });
         this.fates[task.id] = this.now;
+        if (task.abortsNext) this.giveUp(task.id + 1, "AbortError");
       }
       if (this.now === time) return;
     }

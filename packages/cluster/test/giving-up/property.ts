@@ -22,6 +22,10 @@ const scripts = fc.array(
         tokens: fc.integer({ min: 0, max: 6 }),
         priority: fc.constantFrom(0, 0, 1, -1),
         isThroughLane: fc.constantFrom(false, false, true),
+        // These make a caller leave between the grant of a start and its use, where no timer can fire: as the task
+        // before its own starts, or some microtasks after its call.
+        abortsNext: fc.constantFrom(false, false, true),
+        leavesAfter: fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: fc.nat(8) }),
       }),
     },
     { weight: 4, arbitrary: step("abort", { back: fc.integer({ min: 1, max: 4 }) }) },
@@ -65,15 +69,18 @@ async function play(sim, { lanes, through, leftovers }, model, script) {
   const [fates, tasks, callers] = [{}, {}, []];
   const hasTokens = model.rate.some(({ unit }) => unit);
   const now = () => Math.round(sim.elapsed().toUnit("milliseconds"));
-  for (const [id, { name, after, back, span, patience, isThroughLane, ...rest }] of script.entries()) {
+  const abort = (id) => {
+    callers[id]?.abort();
+    if (tasks[id]) tasks[id].deadline = Math.min(tasks[id].deadline, now());
+  };
+  for (const [id, { name, after, back, span, patience, isThroughLane, leavesAfter, ...rest }] of script.entries()) {
     await sim.sleep(after + 2);
     model.waitUntil(now());
     const lane = lanes[id % lanes.length];
     if (name === "pauseFor") for (const subject of [lane, model]) subject.pauseFor(span);
     else if (name === "abort") {
-      callers[id - back]?.abort();
+      abort(id - back);
       model.giveUp(id - back, "AbortError");
-      if (tasks[id - back]) tasks[id - back].deadline = Math.min(tasks[id - back].deadline, now());
     } else {
       // Neither a priority nor a cost is passed on to an underlying lane.
       const task = { id, ...rest, ...(isThroughLane && { tokens: 0, priority: 0 }), deadline: now() + patience };
@@ -87,12 +94,20 @@ async function play(sim, { lanes, through, leftovers }, model, script) {
       };
       const body = () => {
         fates[id] = now();
+        if (task.abortsNext) abort(id + 1);
         return sim.sleep(task.takes);
       };
-      (isThroughLane ? through(lane, body, options) : lane.run(body, options)).catch(
-        (error) => (fates[id] = error.name),
-      );
-      model.submit(task);
+      const result = isThroughLane ? through(lane, body, options) : lane.run(body, options);
+      result.catch((error) => {
+        if (leavesAfter === undefined) fates[id] = error.name;
+      });
+      if (leavesAfter !== undefined) {
+        for (const _ of range(leavesAfter)) await undefined;
+        abort(id);
+      }
+      // If such a caller's task has not started, all must go on as if it had never come.
+      if (leavesAfter === undefined || id in fates) model.submit(task);
+      else delete tasks[id];
     }
   }
   await sim.sleep(10 * BEAT);
