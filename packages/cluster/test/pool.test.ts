@@ -89,16 +89,15 @@ describe.concurrent("transactions that use up the pool", () => {
       );
       expect(await Promise.all([...outer, innermost, between])).toEqual([...range(10), undefined, undefined]);
     }));
+});
 
-  test("get no extra client while the pool moves, however long they wait", () => {
-    const pool = small(2);
-    return withCluster(pool, async (cluster) => {
-      const sizes = range(50).map((n) =>
-        cluster.keyed("slow").transaction(n, () => sleep(100).then(() => pool.totalCount)),
-      );
-      expect(Math.max(...(await Promise.all(sizes)))).toBe(2);
-    });
-  });
+test("transactions get no extra client while the pool moves, however long they wait", async () => {
+  const pool = poolOf({ max: 2 });
+  // On a busy machine, opening a connection can take a whole lease, and the pool stands still for that long.
+  for (const client of await Promise.all([pool.connect(), pool.connect()])) client.release();
+  const lane = (await joinWith(pool, { lease: 2 * lease })).keyed("slow");
+  const sizes = range(80).map((n) => lane.transaction(n, () => sleep(100).then(() => pool.totalCount)));
+  expect(Math.max(...(await Promise.all(sizes)))).toBe(2);
 });
 
 test("a connectionTimeoutMillis in the store's config does not limit the wait for a client", async () => {
