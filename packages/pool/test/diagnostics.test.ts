@@ -1,22 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { Await } from "@ec/core";
 import { failureOf, range } from "@ec/test-support";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { listenToTasks } from "@ec/test-support/channels";
+import { expect, test, vi } from "vitest";
 import { createGates, createPool, warmUp } from "./pools.js";
 
-function listen(describe = (message) => message) {
-  const heard = { start: [], end: [] };
-  for (const [event, messages] of Object.entries(heard)) {
-    const listener = (message) => messages.push(describe(message));
-    subscribe(`ec:task:${event}`, listener);
-    onTestFinished(() => void unsubscribe(`ec:task:${event}`, listener));
-  }
-  return heard;
-}
-
 test("a start is published while the task runs, and an end with both times", async () => {
-  const heard = listen();
+  const heard = listenToTasks();
   const [pool, gates] = [createPool({ name: "images" }), createGates()];
   const results = [pool.run("waitAt", [gates, 0]), pool.run("later", [30])];
   await vi.waitFor(() => expect(heard.start).toHaveLength(1), { timeout: 30_000 });
@@ -34,7 +24,7 @@ test("a start is published while the task runs, and an end with both times", asy
 });
 
 test("the time that the owner is busy is no part of a task's", async () => {
-  const heard = listen();
+  const heard = listenToTasks();
   const [pool, gates] = [createPool(), createGates()];
   await pool.run("echo", [1]);
   const result = pool.run("open", [gates, 0]);
@@ -47,7 +37,7 @@ test("the time that the owner is busy is no part of a task's", async () => {
 });
 
 test("every way to end has its outcome, and only tasks that ran have a start", async () => {
-  const heard = listen(({ label, outcome }) => (outcome ? `${label} ${outcome}` : label));
+  const heard = listenToTasks(({ label, outcome }) => (outcome ? `${label} ${outcome}` : label));
   const [pool, gates] = [createPool({ capacity: 1 }), createGates()];
   await failureOf(pool.run("raise", ["no"]));
   await failureOf(pool.run("exit", [3]));
@@ -72,7 +62,7 @@ test("each call of a batch is published once, in its submitter's context, under 
   const pool = createPool({ threads: 2 });
   await warmUp(pool);
   const storage = new AsyncLocalStorage();
-  const heard = listen(() => storage.getStore());
+  const heard = listenToTasks(() => storage.getStore());
   const results = range(200).map((n) => storage.run(n, () => pool.run("echo", [n])));
   for (const result of results) Await.result(result, "30s");
   for (const stores of [heard.start, heard.end]) expect(stores.sort((a, b) => a - b)).toEqual(range(200));

@@ -1,26 +1,20 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { Future } from "@ec/core";
 import { Scheduler, sleep } from "@ec/scheduler";
 import { BoundedExecutionContext, KeyedSequential, SequentialExecutionContext } from "@ec/sequential";
 import { raise } from "@ec/test-support";
+import { listenToTasks } from "@ec/test-support/channels";
 import { simulate } from "@ec/testkit";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 
 const ignore = () => {};
 
-function listen(describe) {
-  const heard = { start: [], end: [] };
-  for (const [event, messages] of Object.entries(heard)) {
-    const listener = (message) => messages.push(describe(message));
-    subscribe(`ec:task:${event}`, listener);
-    onTestFinished(() => void unsubscribe(`ec:task:${event}`, listener));
-  }
-  return heard;
-}
-
 test("a task is published once, by the lane that it was submitted to", async () => {
-  const heard = listen(({ waited, ran, ...rest }) => ({ ...rest, waited: waited.toMillis(), ran: ran?.toMillis() }));
+  const heard = listenToTasks(({ waited, ran, ...rest }) => ({
+    ...rest,
+    waited: waited.toMillis(),
+    ran: ran?.toMillis(),
+  }));
   await simulate(async (sim) => {
     const underlying = Scheduler.create({ context: new BoundedExecutionContext(1, { name: "db" }) });
     const keyed = new KeyedSequential({ name: "account", underlying });
@@ -42,7 +36,12 @@ test("a task is published once, by the lane that it was submitted to", async () 
 test.each(["run", "runAll"])(
   "every way for a task of %s to end has its outcome, and those that never started too",
   async (way) => {
-    const heard = listen(({ label, outcome, waited, ran }) => [label, outcome, waited.toMillis(), ran?.toMillis()]);
+    const heard = listenToTasks(({ label, outcome, waited, ran }) => [
+      label,
+      outcome,
+      waited.toMillis(),
+      ran?.toMillis(),
+    ]);
     await simulate(async (sim) => {
       const keyed = new KeyedSequential({ capacity: 3 });
       const submit = (label, task, signal) =>
@@ -71,7 +70,7 @@ test.each(["run", "runAll"])(
 );
 
 test("callbacks of futures, producers and tasks that a lane below refuses are published too", async () => {
-  const heard = listen(({ lane, outcome }) => `${lane} ${outcome}`);
+  const heard = listenToTasks(({ lane, outcome }) => `${lane} ${outcome}`);
   await simulate(async () => {
     const lane = new SequentialExecutionContext({ name: "below", capacity: 0 });
     const failed = Future.of(raise, lane).catch(ignore);
@@ -85,7 +84,7 @@ test("callbacks of futures, producers and tasks that a lane below refuses are pu
 
 test("subscribers see the store of the submitter, whoever starts or ends the task", async () => {
   const storage = new AsyncLocalStorage();
-  const heard = listen(({ label }) => label === storage.getStore() && label);
+  const heard = listenToTasks(({ label }) => label === storage.getStore() && label);
   const lane = new SequentialExecutionContext();
   const controller = new AbortController();
   const submit = (label, signal) => storage.run(label, () => lane.run(() => sleep(1), { label, signal }));
@@ -97,7 +96,7 @@ test("subscribers see the store of the submitter, whoever starts or ends the tas
 });
 
 test("a task that fails as an HTTP client does after its signal's abort is published as aborted", async () => {
-  const heard = listen(({ outcome }) => outcome);
+  const heard = listenToTasks(({ outcome }) => outcome);
   for (const name of ["AbortError", "CanceledError", "TypeError"]) {
     const controller = new AbortController();
     const task = () => {

@@ -1,8 +1,8 @@
 import { CancellationError } from "@ec/core";
 import { failureOf, range } from "@ec/test-support";
+import { listenTo } from "@ec/test-support/channels";
 import { describe, expect, test } from "vitest";
 import { fleetOn, freeze, hold, overlaps, queued, sleep, until } from "./fleet.js";
-import { listenTo } from "./lanes.js";
 
 export function fleetControlLaws(store) {
   describe("across processes", () => {

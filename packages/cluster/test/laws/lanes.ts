@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { RejectedExecutionError } from "@ec/core";
 import { failureOf, raise, range } from "@ec/test-support";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { listenToTasks } from "@ec/test-support/channels";
+import { describe, expect, test } from "vitest";
 import { hold, overlaps, sleep, until } from "./fleet.js";
 
 const tokens = (count) => ({ cost: { tokens: count } });
@@ -17,15 +17,6 @@ function doomed(run, options) {
     caller.abort();
     expect(await failure).toBe(caller.signal.reason);
   };
-}
-
-/** Collects the messages of a channel, each with what `read` gives as it comes. */
-export function listenTo(name, read = () => ({})) {
-  const messages = [];
-  const listener = (message) => messages.push({ ...message, ...read() });
-  subscribe(name, listener);
-  onTestFinished(() => unsubscribe(name, listener));
-  return messages;
 }
 
 /** What holds for a lane in one process, and for one process's use of a cluster. `open` gives makers of lanes named "api". */
@@ -173,9 +164,7 @@ export function laneLaws(open) {
     test("publishes each task once, under the stores of its submitter", async () => {
       const lane = (await open()).keyed(1, { capacity: 2 });
       const storage = new AsyncLocalStorage();
-      const [starts, ends] = ["start", "end"].map((event) =>
-        listenTo(`ec:task:${event}`, () => ({ store: storage.getStore() })),
-      );
+      const { start: starts, end: ends } = listenToTasks((message) => ({ ...message, store: storage.getStore() }));
       const submit = (label, task, signal) =>
         storage.run(label, () => lane.run("a", task, { label, signal }).catch(() => {}));
       const caller = new AbortController();
