@@ -12,13 +12,21 @@ async function ours(job) {
   return submitTo((await connectCluster(job)).bounded("bench", Infinity, { rate: { limit: job.limit, per: PER } }));
 }
 
-/** A full queue drops its oldest job, so that few jobs are started for callers that have left. */
+/** Bottleneck takes in jobs one at a time, a few hundred a second, and `highWater` leaves out those that wait for that. */
+const MOST_RECEIVED = 20;
+
+/**
+ * So that few jobs are started for callers that have left, a full queue drops its oldest job, and a caller is turned away
+ * while many jobs have yet to reach the queue.
+ */
 async function bottleneck({ limit }, shared) {
   const { default: Bottleneck } = await import("bottleneck");
   const reservoir = { reservoir: limit, reservoirRefreshAmount: limit, reservoirRefreshInterval: PER };
   const limiter = new Bottleneck({ ...reservoir, highWater: limit, strategy: Bottleneck.strategy.LEAK, ...shared });
   await limiter.ready();
-  return (task, signal) => limiter.schedule(async () => signal.aborted || task());
+  return async (task, signal) => {
+    if (limiter.counts().RECEIVED < MOST_RECEIVED) await limiter.schedule(async () => signal.aborted || task());
+  };
 }
 
 /** A caller that is refused tries again when it is told to. */
