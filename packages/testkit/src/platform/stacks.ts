@@ -1,4 +1,5 @@
 // Reading stacks: whose code started something, and from which line.
+import { isOwnFile } from "./own-files.js";
 
 /** A place in the code, as a stack trace names it. */
 export interface Frame {
@@ -6,10 +7,6 @@ export interface Frame {
   readonly file: string;
   readonly line: number;
 }
-
-const OWN_FILE = /[\\/](@ec|packages)[\\/](cluster|core|scheduler|sequential|testkit)[\\/]dist[\\/]/;
-
-let ownFolder: string | undefined;
 
 export function framesOf(stack: string | undefined): Frame[] {
   return (stack?.split("\n") ?? []).flatMap((text) => {
@@ -24,12 +21,6 @@ function pathOf(file: string): string {
   return address.startsWith("file:")
     ? decodeURI(address.replace(/^file:\/\/(\/(?=\w:))?/, ""))
     : address.replace(/^https?:\/\/[^/]*/, "");
-}
-
-export function isOwnFile(file: string): boolean {
-  // A dev server may give this package any address.
-  ownFolder ??= framesOf(captureStack(1).stack)[0]?.file.match(/.*[\\/]dist[\\/]/)?.[0] ?? "";
-  return OWN_FILE.test(file) || (ownFolder !== "" && file.startsWith(ownFolder));
 }
 
 export function isLibraryFile(file: string): boolean {

@@ -1,5 +1,6 @@
 // Which operations are the body's own calls, going by their stacks.
-import { isLibraryFile, isOwnFile } from "../platform/stacks.js";
+import { isOwnFile } from "../platform/own-files.js";
+import { isLibraryFile } from "../platform/stacks.js";
 
 interface Start {
   readonly step: number;

@@ -2,9 +2,10 @@
 import { IllegalStateError } from "@ec/core";
 import { builtin, shared } from "@ec/core/internal";
 import type { RunControl } from "../../contracts/control.js";
+import { isOwnFile } from "../../platform/own-files.js";
 import type { Patcher } from "../../platform/patcher.js";
 import { enterScope } from "../../platform/scope.js";
-import { isLibraryFile, isOwnFile } from "../../platform/stacks.js";
+import { isLibraryFile } from "../../platform/stacks.js";
 import { currentProcess, type HostProcess } from "./process.js";
 import { freshUrl, installResolveHook, SETS_ENV } from "./resolve-hook.js";
 

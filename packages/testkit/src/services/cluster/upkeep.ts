@@ -1,4 +1,5 @@
-import { framesOf, isOwnFile } from "../../platform/stacks.js";
+import { isOwnFile } from "../../platform/own-files.js";
+import { framesOf } from "../../platform/stacks.js";
 
 const CLUSTER_FILE = /[\\/](@ec|packages)[\\/]cluster[\\/]dist[\\/]/;
 
