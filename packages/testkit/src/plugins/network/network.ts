@@ -90,6 +90,10 @@ export class Network implements Medium, Transport {
     );
   }
 
+  leavesOutTls(_destination: Destination): boolean {
+    return false;
+  }
+
   connect(destination: Destination, open: Opener<ClientEnd>): void {
     const { host, place } = destination;
     const proxy = this.proxyAt(destination);

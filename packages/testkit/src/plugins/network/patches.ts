@@ -6,6 +6,7 @@ import type { Patcher } from "../../platform/patcher.js";
 import { destinationOf, readConnectArguments } from "./addresses.js";
 import { type InsideServer, isSimulated, systemError } from "./socket-end.js";
 import { currentSockets, type Sockets } from "./sockets.js";
+import { leadTo, passForTls, type WrappingHandle } from "./tls.js";
 
 type Inside = Socket & { _handle?: object | null; _parent?: object | null; _isStdio?: boolean; _undestroy(): void };
 type Callback = (...results: unknown[]) => void;
@@ -68,22 +69,41 @@ export function patchSockets(patcher: Patcher): void {
     }
     const getsockname = (out: object): number =>
       Object.assign(out, { address: "127.0.0.1", family: "IPv4", port: listening.place }) && 0;
+    let hasRef = !server._unref;
     const _handle = {
       close: listening.close,
-      ref() {},
-      unref() {},
+      ref() {
+        hasRef = true;
+      },
+      unref() {
+        hasRef = false;
+      },
+      hasRef: () => hasRef,
       ...(!isPath && { getsockname }),
     };
     Object.assign(server, { _handle });
     process.nextTick(() => server.listening && server.emit("listening"));
   });
 
-  reroute(patcher, builtin("node:tls") as object, "connect", (_sockets, _, args, call) => {
+  const tls = builtin("node:tls") as typeof import("node:tls");
+  patcher.around(tls.TLSSocket.prototype, "_wrapHandle", (call, _, [wrap]) => {
+    const handle = call() as WrappingHandle;
+    const { stream } = Object(wrap) as { stream?: Socket };
+    if (stream && isSimulated(stream)) leadTo(stream, handle);
+    return handle;
+  });
+
+  reroute(patcher, tls, "connect", (sockets, _, args, call) => {
     const { options, listener } = readConnectArguments(args);
     const { socket, timeout } = options as { socket?: unknown; timeout?: number };
-    if (socket || destinationOf(options) === undefined) return call();
+    const destination = destinationOf(options);
+    if (socket || destination === undefined) return call();
     const plain = new net.Socket().connect({ host: options.host, port: options.port, path: options.path } as never);
-    const secure = call([{ ...options, socket: plain }, listener]) as Socket;
+    const isPlain = sockets.transport.leavesOutTls(destination);
+    if (isPlain && listener) plain.once("secureConnect", listener);
+    const secure = isPlain
+      ? passForTls(plain, options as object)
+      : (call([{ ...options, socket: plain }, listener]) as Socket);
     return timeout ? secure.setTimeout(timeout) : secure;
   });
 }
@@ -129,12 +149,12 @@ export function patchLookups(patcher: Patcher): void {
 /** Node's server reads the real clock for its `Date` header. */
 export function patchDateHeader(patcher: Patcher): void {
   const { prototype } = (builtin("node:http") as typeof import("node:http")).ServerResponse;
+  // Taken now, since a framework may wrap `Date` later.
+  const realNow = unpatched(Date.now);
   reroute<ServerResponse & { _header: string }>(patcher, prototype, "_storeHeader", (_, response, __, call) => {
     call();
     response._header = response._header.replace(/(?<=\r\nDate: ).*/, (date) =>
-      Math.abs(Date.parse(date) - unpatched(Date.now)()) < 60_000 && !response.hasHeader("date")
-        ? new Date().toUTCString()
-        : date,
+      Math.abs(Date.parse(date) - realNow()) < 60_000 && !response.hasHeader("date") ? new Date().toUTCString() : date,
     );
   });
 }

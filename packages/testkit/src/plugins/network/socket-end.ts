@@ -7,7 +7,12 @@ import type { ClientEnd, End, Outlet, Ports } from "./transport.js";
 
 type Done = (error?: Error | null) => void;
 
-export type InsideServer = Server & { _connections: number; _emitCloseIfDrained(): void };
+export type InsideServer = Server & {
+  _handle?: { hasRef(): boolean } | null;
+  _unref?: boolean;
+  _connections: number;
+  _emitCloseIfDrained(): void;
+};
 type Inside = Socket & { _server?: InsideServer | null; _unrefTimer(): void };
 
 const simulated = new WeakSet<object>();
@@ -26,6 +31,8 @@ export class SocketEnd implements ClientEnd {
   private readonly context = captureContext();
   private readonly counts = { bytesRead: 0, bytesWritten: 0 };
   describe: End["describe"] = describeTraffic();
+  hasRef = true;
+  private hasEnded = false;
 
   constructor(
     readonly socket: Inside,
@@ -68,8 +75,14 @@ export class SocketEnd implements ClientEnd {
         out.send("reset");
         return socket.destroy();
       },
-      ref: () => socket,
-      unref: () => socket,
+      ref: () => {
+        this.hasRef = true;
+        return socket;
+      },
+      unref: () => {
+        this.hasRef = false;
+        return socket;
+      },
       _getsockname: () => address(ports.local),
       _getpeername: () => address(ports.remote),
     });
@@ -78,6 +91,11 @@ export class SocketEnd implements ClientEnd {
       bytesRead: { get: () => this.counts.bytesRead, configurable: true },
       bytesWritten: { get: () => this.counts.bytesWritten, configurable: true },
     });
+  }
+
+  /** Whether a real one would keep its process alive. */
+  get keepsAlive(): boolean {
+    return this.hasRef && !this.hasEnded;
   }
 
   connected(): void {
@@ -103,6 +121,7 @@ export class SocketEnd implements ClientEnd {
   }
 
   end(): void {
+    this.hasEnded = true;
     this.tell((socket) => {
       socket.push(null);
       // With nothing left to read, the end is emitted even if nobody is reading.

@@ -25,6 +25,12 @@ export class Sockets {
     byRun.set(run, this);
   }
 
+  /** Whether they would keep a real process alive. */
+  get keepsAlive(): boolean {
+    const hasRef = (server: InsideServer): boolean => server._handle?.hasRef() ?? false;
+    return [...this.servers.keys()].some(hasRef) || [...this.ends].some((end) => end.keepsAlive);
+  }
+
   /** Returns `undefined` if the place is taken. */
   listen(server: InsideServer, wanted: Place): Listening | undefined {
     const listening = this.transport.listen(wanted, (out, ports) => this.accept(server, out, ports));

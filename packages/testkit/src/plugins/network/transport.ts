@@ -44,6 +44,8 @@ export interface Transport {
   connect(destination: Destination, open: Opener<ClientEnd>): void;
   /** Whether a lookup of `host` succeeds. */
   knows(host: string): boolean;
+  /** Whether `tls.connect` gives a plain socket, because whoever listens there does not speak TLS. */
+  leavesOutTls(destination: Destination): boolean;
   /** Fails the run. Returns the error, for the caller to fail with too. */
   refuse(what: string): Error;
 }
