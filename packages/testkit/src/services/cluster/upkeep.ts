@@ -1,10 +1,10 @@
-import { isOwnFile } from "../../platform/own-files.js";
+import { isOwnFile, ownPackageOf } from "../../platform/own-files.js";
 import { framesOf } from "../../platform/stacks.js";
 
-const CLUSTER_FILE = /[\\/](@ec|packages)[\\/]cluster[\\/]dist[\\/]/;
+const isOfCluster = (file: string): boolean => ownPackageOf(file) === "cluster";
 
 /** Whether @ec/cluster made the call, as it does to keep its lease, and not a task that it runs. */
 export function isFromCluster(stack: string | undefined): boolean {
-  const caller = framesOf(stack).find(({ file }) => CLUSTER_FILE.test(file) || !isOwnFile(file));
-  return caller !== undefined && CLUSTER_FILE.test(caller.file);
+  const caller = framesOf(stack).find(({ file }) => isOfCluster(file) || !isOwnFile(file));
+  return caller !== undefined && isOfCluster(caller.file);
 }
