@@ -79,3 +79,21 @@ export function retainScopes(): () => void {
     if (--state.users === 0) state.storage?.disable();
   };
 }
+
+/** For a native callback, which may have no async context: puts it in `scope` until the returned function is called. */
+export function assumeScope(scope: Scope): () => void {
+  const state = scopes();
+  const outer = state.everywhere;
+  state.everywhere = scope;
+  return () => {
+    state.everywhere = outer;
+  };
+}
+
+/** Writes an assumed scope into the async context, if that has none. Returns whether it had to. */
+export function restoreScope(scope: Scope): boolean {
+  const { storage } = scopes();
+  if (storage?.getStore() === scope || currentScope() !== scope) return false;
+  storage?.enterWith(scope);
+  return true;
+}

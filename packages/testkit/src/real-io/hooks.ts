@@ -5,6 +5,7 @@ import { builtin } from "@ec/core/internal";
 import { currentRun } from "../contracts/context.js";
 import { realNow } from "../platform/real-timers.js";
 import { captureStack, nearestSite, outerFrames } from "../platform/stacks.js";
+import { Addons } from "./addons.js";
 import { ANSWER, COMPUTATION, ERRAND, MOMENT } from "./wait-policy.js";
 import { currentTracker, type WorkTracker } from "./work-tracker.js";
 
@@ -137,6 +138,7 @@ export function noticeRealWork(): () => void {
   const endings = new Map<number, (() => void)[]>();
   // Newer versions of Node can leave promises out, which are most of the cost.
   const withoutPromises = { trackPromises: false } as object;
+  const addons = new Addons();
   let finishing: AsyncHook | undefined;
 
   const after = (id: number): void => {
@@ -146,7 +148,9 @@ export function noticeRealWork(): () => void {
     ends.shift()?.();
   };
   const init = (id: number, type: string, _trigger: number, resource: object): void => {
-    const notice = type === "PROMISE" || type === "ec" ? undefined : NOTICES.get(type);
+    if (type === "PROMISE" || type === "ec") return;
+    const notice = NOTICES.get(type);
+    if (notice === undefined) addons.notice(id, type, resource);
     const tracker = notice && currentTracker();
     if (tracker === undefined) return;
     notice?.(tracker, resource as Resource, (end) => {
@@ -159,5 +163,6 @@ export function noticeRealWork(): () => void {
   return () => {
     starting.disable();
     finishing?.disable();
+    addons.stop();
   };
 }

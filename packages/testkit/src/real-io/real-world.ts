@@ -2,7 +2,7 @@ import { formatNanos, NANOS_PER_MILLI } from "@ec/core/internal";
 import { realNow } from "../platform/real-timers.js";
 import type { RealCall } from "./calls.js";
 import { HiddenWork } from "./hidden.js";
-import { judge } from "./wait-policy.js";
+import { COMPUTATION, judge } from "./wait-policy.js";
 import type { RealWork } from "./work.js";
 import { WorkTracker } from "./work-tracker.js";
 
@@ -93,6 +93,12 @@ export class RealWorld {
   /** For the teardown: whether something brief has yet to end. */
   hasBriefWork(): boolean {
     return this.tracker.underWay(realNow()).some(({ isBrief }) => isBrief);
+  }
+
+  /** For the teardown: whether code that follows a computation would find real sockets, were the run to end now. */
+  couldEscape(): boolean {
+    const { tracker } = this;
+    return tracker.isOffline && tracker.underWay(realNow()).some(({ policy }) => policy === COMPUTATION);
   }
 
   /** Closes what the run has opened. Returns whether there was anything. */

@@ -1,11 +1,13 @@
 // What follows the verdict, so that libraries with state at module level work in the next run and in plain code.
 import { rulesOf } from "../choices/rules.js";
 import type { Conditions } from "../choices/token.js";
+import type { RunControl } from "../contracts/control.js";
 import type { Callers } from "../loop/callers.js";
 import type { VirtualEventLoop } from "../loop/event-loop.js";
 import { type HostTimer, looksLikeTick, type Operation } from "../loop/operation.js";
 import { realNow } from "../platform/real-timers.js";
 import type { RealWorld } from "../real-io/real-world.js";
+import { COMPUTATION } from "../real-io/wait-policy.js";
 
 /** Work that needs more steps than this is taken to be endless, and is dropped. */
 const MOST_STEPS = 1000;
@@ -18,6 +20,7 @@ export interface Leftovers {
   readonly real: RealWorld;
   readonly callers: Callers;
   readonly conditions: Conditions;
+  readonly control: RunControl;
   readonly failure: object | undefined;
   /** Runs an operation, out of turn and with the clock standing still. */
   finishEarly(operation: Operation): void;
@@ -37,6 +40,7 @@ export function isLibraryTick(timer: HostTimer | undefined, callers: Callers): b
 export function* tearDown(run: Leftovers): Teardown {
   const { loop, real, callers, conditions } = run;
   const deadline = realNow() + real.realPatience;
+  const lastDeadline = realNow() + real.realPatience * COMPUTATION.limit;
   // A failure cuts work off anywhere, as inside a transaction. A pass leaves only what the body chose not to wait for,
   // and that must not go on to change its result.
   const { finishesWorkAtTeardown } = rulesOf(conditions);
@@ -54,6 +58,9 @@ export function* tearDown(run: Leftovers): Teardown {
 
   const isTick = ({ timer }: Operation): boolean => isLibraryTick(timer, callers);
 
+  const mustWait = (): boolean =>
+    realNow() < deadline ? real.hasBriefWork() : realNow() < lastDeadline && real.couldEscape();
+
   function* finishAll(operations: Operation[]): Teardown {
     for (const operation of operations) {
       if (operation.slot === -1 || stepsLeft <= 0) continue;
@@ -65,7 +72,7 @@ export function* tearDown(run: Leftovers): Teardown {
 
   function* letWorkEnd(): Teardown {
     for (;;) {
-      while (real.hasBriefWork() && real.tracker.ended < mostEnded && realNow() < deadline) yield true;
+      while (real.tracker.ended < mostEnded && mustWait()) yield true;
       run.continueQueues();
       const operations = stepsLeft > 0 ? loop.pending(endsByItself) : [];
       if (operations.length === 0) return;
@@ -92,6 +99,12 @@ export function* tearDown(run: Leftovers): Teardown {
   }
   // Some reconnect at once.
   if (real.closeAll()) yield false;
+  if (real.couldEscape()) {
+    run.control.warn(
+      "A hash, a compression or an addon's call outlasted the run, so the code after it runs in the real world, with " +
+        "real sockets. Stop that work before the body ends.",
+    );
+  }
   for (const operation of loop.pending(({ timer }) => timer !== undefined && !timer.hasRef() && isLibrarys(timer))) {
     if (operation.timer?.repeats || isTick(operation)) operation.timer?.outliveRun?.();
   }

@@ -1,0 +1,1 @@
+require("../../suite/addons.cjs")(test);

@@ -1,0 +1,4 @@
+import { test } from "vitest";
+import addons from "../../suite/addons.cjs";
+
+addons(test);
