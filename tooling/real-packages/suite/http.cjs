@@ -42,10 +42,15 @@ const tryAll = (get, url) =>
 
 module.exports = (test, { before, after }) => {
   let outside;
+  // undici shares a pool with `fetch`. A run that begins just as an idle socket of it expires does not wait for the close.
+  let unvisited;
   before(async () => {
-    outside = await serve();
+    [outside, unvisited] = await Promise.all([serve(), serve()]);
   });
-  after(() => outside.stop());
+  after(() => {
+    outside.stop();
+    unvisited.stop();
+  });
 
   const expected = ["live", "live", "timed out"];
   const scenarios = {};
@@ -61,7 +66,7 @@ module.exports = (test, { before, after }) => {
     scenarios[`${name} with a timeout, to a server of its own`] = { play, expected };
   }
   scenarios["undici's own timeouts"] = {
-    play: () => undici.request(`${outside.url}/silent`, { headersTimeout: 100 }).catch((error) => error.code),
+    play: () => undici.request(`${unvisited.url}/silent`, { headersTimeout: 100 }).catch((error) => error.code),
     expected: "UND_ERR_HEADERS_TIMEOUT",
   };
   scenarios["supertest on express"] = {
