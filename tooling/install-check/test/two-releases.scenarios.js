@@ -297,9 +297,12 @@ export const scenarios = {
       await a.Future.traverse("xyz", (name) => lane.run(() => sim.io(name).then(() => order.push(name))));
       if (order.join("") === "zxy") throw new Error("raced");
     };
-    const { replay } = await a.explore(race, { seed: 1 }).catch((error) => error);
+    const tokenOf = (copy) => copy.explore(race, { seed: 1 }).catch((error) => error.replay);
+    const versionOf = (token) => Number(/^ec(\d+)\./.exec(token)[1]);
+    const replay = await tokenOf(a);
+    const isNewer = versionOf(replay) > versionOf(await tokenOf(b));
     await assert.rejects(b.simulate(race, { replay }), {
-      message: replay.startsWith("ec1.") ? "raced" : /version 2.*Upgrade/,
+      message: isNewer ? new RegExp(`version ${versionOf(replay)}.*Upgrade`) : "raced",
     });
   },
 
