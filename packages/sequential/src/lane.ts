@@ -37,7 +37,7 @@ export interface LaneGroup {
   /** The lane has no task left. It may say so more than once. */
   onIdle(lane: Lane): void;
   /** The counts of all its lanes, which they keep up to date. */
-  readonly totals?: LaneStats;
+  readonly totals?: LaneStats | undefined;
 }
 
 /** What sets one lane of a group apart. */
