@@ -3,6 +3,8 @@ import { library } from "@ec/tsup-config";
 const entries = {
   ...Object.fromEntries(["index", "register", "postgres", "redis", "internal"].map((name) => [name, `src/${name}.ts`])),
   // Programs that the testkit starts.
+  preload: "src/api/preload.ts",
+  spawned: "src/api/spawned.ts",
   "drop-database": "src/services/postgres/drop-database.ts",
 };
 

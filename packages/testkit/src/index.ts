@@ -6,7 +6,14 @@ export { simulate } from "./api/simulate.js";
 export type { Simulation } from "./api/simulation.js";
 export type { DeeplyWrapped, WrapOptions, Wrapped } from "./api/wrap.js";
 export type { Seed } from "./choices/random.js";
-export type { HostMain, HostOptions, SimulatedHost } from "./contracts/hosting.js";
+export type {
+  HostMain,
+  HostOptions,
+  ProcessExit,
+  SimulatedHost,
+  SimulatedProcess,
+  SpawnOptions,
+} from "./contracts/hosting.js";
 export type { Service } from "./contracts/service.js";
 export { ExploreError, type TraceEntry } from "./report/explore-error.js";
 export { TestContext, type TestContextOptions, type TestState } from "./test-context/test-context.js";

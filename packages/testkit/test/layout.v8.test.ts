@@ -15,7 +15,7 @@ const FLOORS = [
 ];
 
 const INNER_FLOORS = {
-  plugins: [["hosts"], ["network", "files"]],
+  plugins: [["processes"], ["hosts"], ["network", "files"]],
   services: [
     ["postgres", "redis"],
     ["lifecycle", "cluster"],

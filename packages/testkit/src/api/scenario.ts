@@ -6,7 +6,7 @@ import type { DurationInput } from "@ec/duration";
 import { readSeed, type Seed } from "../choices/random.js";
 import type { ChoiceSequence } from "../choices/sequence.js";
 import { type Conditions, DEFAULT_CONDITIONS, type Recording, readToken } from "../choices/token.js";
-import type { Hosting } from "../contracts/hosting.js";
+import type { Hosting, Spawning } from "../contracts/hosting.js";
 import type { PluginHooks } from "../contracts/plugin.js";
 import type { Runner, RunResult } from "../contracts/runner.js";
 import type { ServiceProxy } from "../contracts/service.js";
@@ -90,9 +90,10 @@ export class Scenario {
     const { conditions } = this;
     // No await otherwise, so that the patches are in place when the caller gets its promise.
     const plugins = conditions.network || conditions.files ? await loadPlugins(conditions, this.proxies) : undefined;
-    return withPatches(plugins?.installers ?? [], () =>
+    const result = withPatches(plugins?.installers ?? [], () =>
       work((choices, observer) => this.run(plugins, choices, observer)),
     );
+    return plugins ? result.finally(plugins.close) : result;
   }
 
   private async run(
@@ -105,7 +106,7 @@ export class Scenario {
     const run = new Run(choices, this.conditions, observer, this.entry);
     const stopListening = signal && onAbort(signal, (reason) => run.fail(reason));
     const hooks: PluginHooks[] = [];
-    let hosting: Hosting | undefined;
+    let hosting: (Hosting & Spawning) | undefined;
     try {
       hosting = plugins && (await plugins.attach(run, hooks));
       await run.execute(() => this.body(simulationOf(run, () => hosting)), hooks);

@@ -3,7 +3,15 @@ import { checkCount, checkFunction, checkOptions, durationOf, wrongType } from "
 import type { DurationInput, FiniteDuration } from "@ec/duration";
 import { type JobScheduler, sleep } from "@ec/scheduler";
 import { HostScheduler } from "@ec/scheduler/internal";
-import type { Hosting, HostMain, HostOptions, SimulatedHost } from "../contracts/hosting.js";
+import type {
+  Hosting,
+  HostMain,
+  HostOptions,
+  SimulatedHost,
+  SimulatedProcess,
+  Spawning,
+  SpawnOptions,
+} from "../contracts/hosting.js";
 import type { Service } from "../contracts/service.js";
 import { currentScope, enterScope } from "../platform/scope.js";
 import type { Run } from "../run/run.js";
@@ -33,14 +41,19 @@ export interface Simulation {
    * `node_modules`. It resolves once that has ended, and the host either listens or has no I/O under way.
    */
   host(name: string, main: HostMain, options?: HostOptions): Promise<SimulatedHost>;
+  /**
+   * Starts `node [execArgv] entry [args]` as a real process, in the run's virtual time and on its `network`. It resolves
+   * once the process is quiet and listens, has exited with 0, or has run for a virtual second with no I/O under way.
+   */
+  spawn(name: string, entry: URL | string, options?: SpawnOptions): Promise<SimulatedProcess>;
   /** Holds back all deliveries between `host` and `other`, by default everybody, until it is cancelled. */
   partition(host: SimulatedHost, other?: SimulatedHost | Service): Cancelable;
   /** A scheduler in virtual time. Unlike the global one, it runs tasks that are due together in any order. */
   readonly scheduler: JobScheduler;
 }
 
-export function simulationOf(run: Run, hosting: () => Hosting | undefined): Simulation {
-  const hostingFor = (use: string): Hosting => {
+export function simulationOf(run: Run, hosting: () => (Hosting & Spawning) | undefined): Simulation {
+  const hostingFor = (use: string): Hosting & Spawning => {
     run.checkNotOver(use);
     const found = hosting();
     if (found !== undefined) return found;
@@ -72,6 +85,7 @@ export function simulationOf(run: Run, hosting: () => Hosting | undefined): Simu
       return run.outside.call(fn);
     },
     host: async (name, main, options = {}) => hostingFor("sim.host").start(name, main, options),
+    spawn: async (name, entry, options = {}) => hostingFor("sim.spawn").spawn(name, entry, options),
     partition: (host, other) => hostingFor("sim.partition").partition(host, other),
     scheduler: new HostScheduler(() => run.host.schedulerHost(), {}),
   };

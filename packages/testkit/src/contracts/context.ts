@@ -10,6 +10,7 @@ import type { TimerOwner } from "../loop/timer-handles.js";
 import { type Patcher, standIn } from "../platform/patcher.js";
 import { currentScope, type Scope } from "../platform/scope.js";
 import type { RunControl } from "./control.js";
+import type { RunBlindSpots } from "./runner.js";
 
 /**
  * A run, as patches and plugins see it. Where two releases of the testkit are loaded, the patches of one call the runs
@@ -18,7 +19,7 @@ import type { RunControl } from "./control.js";
 export interface RunContext extends Scope, TimerOwner {
   readonly conditions: Conditions;
   readonly control: RunControl;
-  readonly loop: Pick<VirtualEventLoop, "now" | "pending">;
+  readonly loop: Pick<VirtualEventLoop, "now" | "pending" | "hasReady">;
   readonly callers: Callers;
   readonly observer: Pick<Observer, "wantsDetail" | "written">;
   /** Set if `crypto` is to be seeded. */
@@ -40,6 +41,31 @@ export interface RunContext extends Scope, TimerOwner {
   random(): number;
   /** Throws, naming `use`, if the run has ended. */
   checkNotOver(use: string): void;
+}
+
+/** The run inside a spawned process. It never picks its next step, since the test's run does that. */
+export interface LedRun extends RunContext {
+  readonly loop: RunContext["loop"] & Pick<VirtualEventLoop, "advanceTo" | "takeReady">;
+  /** Takes `operation` as the next step. */
+  perform(operation: Operation): void;
+  reseed(seed: string): void;
+  /** What has varied out of its sight, and what may explain a failure. */
+  doubts(): { readonly blindSpots: RunBlindSpots; readonly hints: string[] };
+  /** Forgets the real work whose timing has decided an order so far. */
+  forgetDeciders(): void;
+}
+
+/** Tells a {@link LedRun} what to do. */
+export interface Leader {
+  /** Whether the test's run had another step ready when it gave the present order. */
+  readonly hasOtherSteps: boolean;
+  /** Called now and then while the run waits for real work. */
+  waiting(): void;
+  /**
+   * Called when nothing real is under way. It takes the next step, or returns false to let the real event loop turn,
+   * which ends the process if nothing keeps that alive.
+   */
+  lead(): boolean;
 }
 
 /** The run of the calling code. */

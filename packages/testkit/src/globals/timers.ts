@@ -56,6 +56,6 @@ function timeoutSignal(run: RunContext, delay: number): AbortSignal {
   const controller = new AbortController();
   const abort = (): void =>
     controller.abort(new DOMException("The operation was aborted due to timeout", "TimeoutError"));
-  new VirtualTimeout(run, abort, delay, [], false);
+  new VirtualTimeout(run, abort, delay, [], false).inBackground();
   return controller.signal;
 }

@@ -17,6 +17,8 @@ export class VirtualEventLoop {
   readonly lineage = new Lineage();
   /** After the verdict it asks no choices and tells nobody. */
   isConcluded = false;
+  /** Tells the operations that ask no choice: each takes no time, and goes before all others once it is ready. */
+  asksNoChoice: ((operation: Operation) => boolean) | undefined = undefined;
   private readonly ready = new VirtualQueue<Operation>();
   private readonly timers = new DeadlineQueue<Operation>();
   private readonly immediates = new Line<Operation>();
@@ -37,8 +39,8 @@ export class VirtualEventLoop {
   /** @param wait - For I/O, the longest that it may take. */
   start(operation: Operation, wait: Nanos = 0): Operation {
     this.lineage.adopt(operation);
-    this.observer.started?.(operation);
-    if (operation.kind === "io" && wait > 0 && !this.isConcluded)
+    this.observer.started?.(operation, wait);
+    if (operation.kind === "io" && wait > 0 && !this.isConcluded && !this.asksNoChoice?.(operation))
       operation.extraTime = this.chooseTime("latency", operation, this.now, wait);
     operation.deadline = addNanos(this.now, operation.kind === "io" ? operation.extraTime : wait);
     if (operation.kind === "timer") this.timers.add(operation);
@@ -92,7 +94,7 @@ export class VirtualEventLoop {
   advance(): boolean {
     const first = this.nextEvent();
     if (first === undefined) return false;
-    if (this.timerLateness > 0 && first.kind !== "io") this.makeLate(first);
+    if (this.timerLateness > 0 && first.kind !== "io" && !this.asksNoChoice?.(first)) this.makeLate(first);
     this.ready.advanceTo(addNanos(first.deadline, first.kind === "io" ? 0 : first.extraTime));
     return true;
   }
@@ -134,6 +136,10 @@ export class VirtualEventLoop {
     let count = ready.countReady();
     while (count > 0 && ready.readyAt(count - 1).id >= this.phaseStart) count--;
     if (count === 0) return undefined;
+    if (this.asksNoChoice !== undefined) {
+      if (nextPhase !== undefined && this.asksNoChoice(nextPhase)) return undefined;
+      for (let at = 0; at < count; at++) if (this.asksNoChoice(ready.readyAt(at))) return ready.take(at);
+    }
 
     let nextPhaseAt = nextPhase === undefined ? count : 0;
     while (nextPhase !== undefined && nextPhaseAt < count && ready.readyAt(nextPhaseAt).id < nextPhase.id)

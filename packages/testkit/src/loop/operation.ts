@@ -49,6 +49,10 @@ export class Operation implements Subject {
   timer: HostTimer | undefined = undefined;
   /** The simulated host whose crash drops it. `null` for none; `undefined` until it is started. */
   owner: object | null | undefined = undefined;
+  /** The connection on which it arrives, if it is a delivery. */
+  link: object | undefined = undefined;
+  /** False for a timer that no process waits for, whatever its handle says. */
+  keepsAlive = true;
   /** For the timeline, if it is something arriving over the network. */
   delivery: Delivery | undefined = undefined;
   /** A fuller label, for the timeline. */
@@ -75,7 +79,8 @@ export interface Observer {
   began?(): void;
   /** A delivery is written. It starts later if others are ahead of it, or a partition is in its way. */
   written?(operation: Operation): void;
-  started?(operation: Operation): void;
+  /** @param wait - For a timer, its delay. For I/O, the longest that it may take. */
+  started?(operation: Operation, wait: Nanos): void;
   finished?(operation: Operation, time: Nanos): void;
   /** Called in the operation's async context, just before it runs. */
   entered?(operation: Operation): void;

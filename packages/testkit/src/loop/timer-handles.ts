@@ -31,6 +31,7 @@ export abstract class Handle implements HostTimer {
   /** Keeps Node's own `clear` functions from counting it among the real ones. */
   readonly _destroyed = true;
   private isReferenced = true;
+  private isInBackground = false;
   private id: number | undefined = undefined;
 
   constructor(
@@ -61,6 +62,13 @@ export abstract class Handle implements HostTimer {
     return this.isReferenced;
   }
 
+  /** For a timer that Node sets on its own account, and that keeps no process alive. */
+  inBackground(): this {
+    this.isInBackground = true;
+    if (this.operation !== undefined) this.operation.keepsAlive = false;
+    return this;
+  }
+
   close(): this {
     this.forgetId();
     if (this.operation !== undefined) this.owner.remove(this.operation);
@@ -84,6 +92,7 @@ export abstract class Handle implements HostTimer {
 
   protected begin(operation: Operation, wait?: number): Operation {
     operation.timer = this;
+    operation.keepsAlive = !this.isInBackground;
     this.operation = operation;
     return this.owner.start(operation, wait);
   }

@@ -30,7 +30,8 @@ export interface World extends Scope {
   start(operation: Operation, wait?: Nanos): Operation;
   /** Counts a step and runs it. */
   perform(operation: Operation): void;
-  fail(error: unknown): void;
+  /** Takes a failure that nobody else would hear of. */
+  report(cause: unknown): void;
   /** The first failure, which ends the run. */
   readonly failure: { readonly error: unknown } | undefined;
   countSteps(count: number): void;
@@ -51,7 +52,7 @@ export class VirtualRuntime implements Host {
   constructor(private readonly world: World) {
     this.queues = new Queues({
       nextTurn: (callback, batchSize) => this.turnCallbacks.push([callback, batchSize]),
-      report: (cause) => world.fail(cause),
+      report: (cause) => world.report(cause),
     });
     this.queue = this.queues.get();
     this.hostTimers = this.timersOf("timer", UPTIME_AT_START);
@@ -105,7 +106,7 @@ export class VirtualRuntime implements Host {
   }
 
   report(cause: unknown): void {
-    this.world.fail(cause);
+    this.world.report(cause);
   }
 
   afterTurn(callback: () => void): void {
@@ -177,7 +178,9 @@ export class VirtualRuntime implements Host {
           runJob(timer);
         };
         timer.slot = 0;
-        operations.set(timer, this.startOurs(kind, `timer(${formatExactly(wait)})`, fire, wait));
+        const operation = this.startOurs(kind, `timer(${formatExactly(wait)})`, fire, wait);
+        operation.keepsAlive = timer.keepsAlive;
+        operations.set(timer, operation);
       },
       remove(timer: Timer) {
         world.loop.remove(operations.get(timer) as Operation);

@@ -12,9 +12,18 @@ const real = /* @__PURE__ */ (() => {
   };
 })();
 
+let skipped = 0;
+
 /** Milliseconds on the real clock. */
 export function realNow(): number {
-  return real.now.call(real.performance);
+  return real.now.call(real.performance) - skipped;
+}
+
+/** For a wait that blocks the thread. Work that is under way meanwhile must not seem to be overdue. */
+export function withoutRealTime(wait: () => void): void {
+  const start = realNow();
+  wait();
+  skipped += realNow() - start;
 }
 
 /** A real timer that belongs to no run. Returns the way to cancel it. */

@@ -4,7 +4,10 @@ import { builtin, type Host, hosts, shared } from "@ec/core/internal";
 
 /** A simulated host from one start to its end. */
 export interface Process {
-  readonly host: { readonly name: string };
+  /** `port` is the one in its URL. */
+  readonly host: { readonly name: string; readonly port: number | undefined };
+  /** Whether it may listen on a port on which another does. */
+  readonly hasOwnPorts: boolean;
   readonly hasStarted: boolean;
   readonly isDead: boolean;
   /** The port that the process before it got when it asked for any. */
@@ -24,10 +27,10 @@ export interface Scope {
 }
 
 interface Scopes {
-  readonly storage: AsyncLocalStorage<Scope | undefined> | undefined;
+  readonly storage: AsyncLocalStorage<Scope | null> | undefined;
   /** In force until the present call returns. `null` stands for the real world. */
   onStack: Scope | null | undefined;
-  /** Without a storage: in force for everything. */
+  /** In force for the code whose async context says nothing. */
   everywhere: Scope | undefined;
   users: number;
 }
@@ -50,7 +53,8 @@ export function hasAsyncScopes(): boolean {
 
 export function currentScope(): Scope | undefined {
   const { onStack, storage, everywhere } = scopes();
-  const scope = onStack === undefined ? (storage?.getStore() ?? everywhere) : onStack;
+  const entered = onStack === undefined ? storage?.getStore() : onStack;
+  const scope = entered === undefined ? everywhere : entered;
   return scope === null || scope?.isOver ? undefined : scope;
 }
 
@@ -60,7 +64,7 @@ export function enterScope<T>(scope: Scope | undefined, body: () => T): T {
   const outer = state.onStack;
   state.onStack = scope ?? null;
   try {
-    return state.storage ? state.storage.run(scope, body) : body();
+    return state.storage ? state.storage.run(scope ?? null, body) : body();
   } finally {
     state.onStack = outer;
   }
@@ -69,6 +73,11 @@ export function enterScope<T>(scope: Scope | undefined, body: () => T): T {
 /** Where scopes cannot follow async context, puts all code in `scope`. */
 export function setScopeEverywhere(scope: Scope | undefined): void {
   if (!hasAsyncScopes()) scopes().everywhere = scope;
+}
+
+/** In a spawned process all code is the run's, also the main module and what an addon calls back. */
+export function setDefaultScope(scope: Scope): void {
+  scopes().everywhere = scope;
 }
 
 /** Keeps the storage on until the returned function is called. While it is on, Node 20 and 22 slow every promise. */

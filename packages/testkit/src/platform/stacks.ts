@@ -27,8 +27,22 @@ export function isLibraryFile(file: string): boolean {
   return file.startsWith("node:") || /[\\/]node_modules[\\/]/.test(file);
 }
 
+let borrowed: Error | undefined;
+
+/** What `action` starts gets `stack`, which comes from another process, in place of its own. */
+export function withStack(stack: string | undefined, action: () => void): void {
+  borrowed = stack === undefined ? undefined : ({ stack } as Error);
+  try {
+    action();
+  } finally {
+    borrowed = undefined;
+  }
+}
+
 /** An error with up to `depth` frames. The engine formats them only when `stack` is read. */
 export function captureStack(depth: number): Error {
+  // A single frame is asked for only to learn where this file is.
+  if (borrowed !== undefined && depth > 1) return borrowed;
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = depth;
   const error = new Error();

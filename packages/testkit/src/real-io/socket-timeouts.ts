@@ -29,7 +29,7 @@ export function patchSocketTimeouts(patcher: Patcher): void {
       Math.min(Number(millis), LONGEST_TIMEOUT),
       [],
       false,
-    );
+    ).inBackground();
     const { resources } = trackerOf(run);
     const stop = (): void => {
       timer.close();

@@ -19,6 +19,8 @@ interface Inside {
   readonly observer: Observer;
   readonly rules: Rules;
   readonly performed: number;
+  /** Whether a step could be taken at this moment. */
+  hasReady(): boolean;
   start(operation: Operation): Operation;
   wake(): void;
 }
@@ -62,19 +64,24 @@ export class Outside {
   /** Says how to wait before the next step, or `undefined` to take it. */
   beforeStep(): Progress | undefined {
     const { run } = this;
-    if (this.isWatching && run.real.holdsSteps(() => run.loop.hasReady())) return "waiting";
+    if (this.isWatching && run.real.holdsSteps(() => run.hasReady())) return "waiting";
     if (!run.real.tracker.hasNativeStreams || this.nativeSettledAt === run.performed) return undefined;
     this.nativeSettledAt = run.performed;
     return this.takeTurns(TURNS_FOR_NATIVE_STREAMS);
   }
 
-  /** The same before the clock moves. */
-  beforeTime(): Progress | undefined {
+  /** The same before the clock moves. `isLed` says that another run has timers too, so the wait must have an end. */
+  beforeTime(isLed = false): Progress | undefined {
     const { loop, real } = this.run;
     if (!this.isWatching) return real.calls.size > 0 ? "dormant" : undefined;
     if (real.deliver()) return "stepped";
     const next = loop.nextEvent();
-    const gap = next === undefined ? Infinity : Number(nanosBetween(loop.now, next.deadline)) / NANOS_PER_MILLI;
+    const gap =
+      next === undefined
+        ? isLed
+          ? Number.MAX_VALUE
+          : Infinity
+        : Number(nanosBetween(loop.now, next.deadline)) / NANOS_PER_MILLI;
     if (this.lateCalls.length === 0 && !real.holdsClock(next, gap)) return undefined;
     return real.isHopeful ? "waiting" : "dormant";
   }

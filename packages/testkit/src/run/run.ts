@@ -8,7 +8,7 @@ import type { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
 import type { RunContext } from "../contracts/context.js";
 import type { PluginHooks } from "../contracts/plugin.js";
-import type { RunResult } from "../contracts/runner.js";
+import type { RunBlindSpots, RunResult } from "../contracts/runner.js";
 import { Callers } from "../loop/callers.js";
 import { VirtualEventLoop } from "../loop/event-loop.js";
 import { type Observer, Operation } from "../loop/operation.js";
@@ -50,6 +50,7 @@ export class Run implements RunContext, World, Catcher, Leftovers {
   private plugins: readonly PluginHooks[] = [];
   private hasUsedRandom = false;
   private hints: string[] = [];
+  private othersBlindSpots: RunBlindSpots[] = [];
   private value: unknown = undefined;
   private steps = 0;
   private operationCount = 0;
@@ -58,7 +59,7 @@ export class Run implements RunContext, World, Catcher, Leftovers {
   private teardown: Teardown | undefined = undefined;
   private isBodyDone = false;
   private readonly recent: Operation[] = [];
-  private seeded: Random | undefined = undefined;
+  protected seeded: Random | undefined = undefined;
   // Far above the ids of real timers, so that clearTimeout can tell the two apart.
   private lastTimerId = 2 ** 30;
 
@@ -81,6 +82,8 @@ export class Run implements RunContext, World, Catcher, Leftovers {
   /** Resolves when the run has ended, however it did. */
   async execute(body: () => unknown, plugins: readonly PluginHooks[]): Promise<void> {
     this.plugins = plugins;
+    const exempting = plugins.find((plugin) => plugin.asksNoChoice);
+    this.loop.asksNoChoice = exempting?.asksNoChoice?.bind(exempting);
     let begin: (() => void) | undefined = bindContext<void, void>(
       () => void enterScope(this, () => this.ecAwaitBody(body)),
     );
@@ -96,20 +99,14 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     // The modules of a host are never freed, and they keep the run.
     this.recent.length = 0;
     this.plugins = [];
+    this.loop.asksNoChoice = undefined;
   }
 
   /** Once it has ended. */
   result(): RunResult {
-    const { failure, value, steps, operationCount, hints, droppedIo, choices, conditions, real } = this;
+    const { failure, value, steps, operationCount, hints, droppedIo, choices, conditions } = this;
     const { answers, shape, fingerprint, hadChoice, isPlain } = choices;
-    const blindSpots = {
-      deciders: real.deciders,
-      impatience: real.abandoned.size > 0 ? real.impatience(real.abandoned) : undefined,
-      warnings: this.control.warnings,
-      unwrapped: this.unwrapped,
-      hadRealTimer: real.tracker.pendingTimers().length > 0,
-      hasUsedRandom: this.hasUsedRandom,
-    };
+    const blindSpots = this.othersBlindSpots.reduce(joinBlindSpots, this.blindSpots());
     const [recording, schedule] = [
       { answers, shape, conditions },
       { fingerprint, hadChoice, isPlain },
@@ -139,6 +136,10 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     );
   }
 
+  hasReady(): boolean {
+    return this.loop.hasReady();
+  }
+
   wake(): void {
     this.driver.wake();
   }
@@ -152,6 +153,10 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     this.failure = { error };
     this.hints = this.real.hints();
     this.driver.wake();
+  }
+
+  report(cause: unknown): void {
+    this.fail(cause);
   }
 
   perform(operation: Operation): void {
@@ -230,7 +235,7 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     }
   }
 
-  private step(): Progress {
+  protected step(): Progress {
     if (this.control.isPaused) return "held";
     if (this.teardown === undefined && (this.isBodyDone || this.failure)) {
       const wait = this.outside.beforeVerdict();
@@ -242,11 +247,15 @@ export class Run implements RunContext, World, Catcher, Leftovers {
       const { done, value: mustWait } = enterScope(this, () => teardown.next());
       return done ? "ended" : mustWait ? "waiting" : "stepped";
     }
-    const { loop, outside } = this;
-    const waitForStep = outside.beforeStep();
+    const waitForStep = this.outside.beforeStep();
     if (waitForStep !== undefined) return waitForStep;
     for (const plugin of this.plugins) if (plugin.beforeStep?.()) return "stepped";
     this.host.betweenSteps();
+    return this.pickStep();
+  }
+
+  protected pickStep(): Progress {
+    const { loop, outside } = this;
     let operation = loop.takeReady();
     if (operation === undefined) {
       const waitForTime = outside.beforeTime();
@@ -261,6 +270,18 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     return "stepped";
   }
 
+  protected blindSpots(): RunBlindSpots {
+    const { real } = this;
+    return {
+      deciders: real.deciders,
+      impatience: real.abandoned.size > 0 ? real.impatience(real.abandoned) : undefined,
+      warnings: this.control.warnings,
+      unwrapped: this.unwrapped,
+      hadRealTimer: real.tracker.pendingTimers().length > 0,
+      hasUsedRandom: this.hasUsedRandom,
+    };
+  }
+
   private conclude(): void {
     this.host.checkFailuresNow();
     const pending = this.loop.pending();
@@ -269,6 +290,7 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     if (this.failure === undefined) this.droppedIo = pending.find(({ kind, owner }) => kind === "io" && !owner)?.label;
     this.operationCount = this.loop.lineage.nextId;
     this.hints.push(...this.plugins.flatMap((plugin) => plugin.hints?.() ?? []));
+    this.othersBlindSpots = this.plugins.flatMap((plugin) => plugin.blindSpots?.() ?? []);
     this.loop.conclude();
     for (const plugin of this.plugins.toReversed()) enterScope(this, () => plugin.conclude?.());
     const isClean = this.plugins.length + pending.length === 0 && this.real.tracker.resources.size === 0;
@@ -279,6 +301,17 @@ export class Run implements RunContext, World, Catcher, Leftovers {
     const oldest = this.performed % RECENT_STEPS;
     return [...this.recent.slice(oldest), ...this.recent.slice(0, oldest)].filter(Boolean);
   }
+}
+
+function joinBlindSpots(a: RunBlindSpots, b: RunBlindSpots): RunBlindSpots {
+  return {
+    deciders: new Set([...a.deciders, ...b.deciders]),
+    impatience: a.impatience ?? b.impatience,
+    warnings: new Set([...a.warnings, ...b.warnings]),
+    unwrapped: a.unwrapped,
+    hadRealTimer: a.hadRealTimer || b.hadRealTimer,
+    hasUsedRandom: a.hasUsedRandom || b.hasUsedRandom,
+  };
 }
 
 function* nothing(): Teardown {}

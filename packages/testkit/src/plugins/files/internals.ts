@@ -49,7 +49,7 @@ export function watchResources(listener: (type: string, resource: object) => voi
 
 function findInternals(): Internals {
   const fs = builtin("node:fs") as typeof import("node:fs");
-  const binding = findBinding();
+  const binding = fileBinding();
   for (const key of ["FSReqCallback", "FileHandle", "kUsePromises", "open", "openFileHandle", "close"]) {
     if (binding[key] === undefined) throw unsupported(`its file binding has no ${key}`);
   }
@@ -58,7 +58,7 @@ function findInternals(): Internals {
   return { fs, binding, dirHandle: findDirHandle(fs) };
 }
 
-function findBinding(): Binding {
+export function fileBinding(): Binding {
   const wasQuiet = process.noDeprecation === true;
   try {
     // Under --no-deprecation the property is read-only.

@@ -1,12 +1,23 @@
 import { IllegalStateError } from "@ec/core";
 import { bindContext } from "@ec/core/internal";
 import type { RunContext } from "../../contracts/context.js";
-import type { HostMain, SimulatedHost } from "../../contracts/hosting.js";
+import type { SimulatedHost } from "../../contracts/hosting.js";
 import type { Operation } from "../../loop/operation.js";
 import { enterScope } from "../../platform/scope.js";
 import type { Network } from "../network/network.js";
 import { loadModule } from "./modules.js";
 import { HostProcess, type Identity } from "./process.js";
+
+export type Main = URL | (() => unknown);
+
+interface Settings {
+  readonly name: string;
+  readonly main: Main;
+  readonly env: Record<string, string | undefined>;
+  /** A port that is no other host's. */
+  readonly freePort: number;
+  readonly hasOwnPorts: boolean;
+}
 
 interface Starting {
   resolve(): void;
@@ -15,6 +26,8 @@ interface Starting {
 
 /** A host, through all its restarts. */
 export class Host implements Identity {
+  readonly name: string;
+  readonly hasOwnPorts: boolean;
   port: number | undefined = undefined;
   readonly givenPorts: number[] = [];
   process: HostProcess | undefined = undefined;
@@ -28,13 +41,16 @@ export class Host implements Identity {
   constructor(
     private readonly run: RunContext,
     private readonly network: Network,
-    readonly name: string,
-    private readonly main: Exclude<HostMain, string>,
-    private readonly env: Record<string, string | undefined>,
+    private readonly settings: Settings,
   ) {
+    const { name, env, freePort, hasOwnPorts } = settings;
+    [this.name, this.hasOwnPorts] = [name, hasOwnPorts];
     const url = (): string => {
       this.wasUrlRead = true;
-      return `http://127.0.0.1:${this.port ?? env.PORT}`;
+      const port = this.port ?? Number(env.PORT);
+      // Another process may listen on the same port.
+      const mayClash = hasOwnPorts && port !== freePort && !this.givenPorts.includes(port);
+      return `http://${mayClash ? network.directory.addressOf(name) : "127.0.0.1"}:${this.port ?? env.PORT}`;
     };
     this.face = {
       name,
@@ -54,8 +70,8 @@ export class Host implements Identity {
   }
 
   start(): Promise<void> {
-    const process = new HostProcess(this.run, this, { ...this.env });
-    const { main } = this;
+    const process = new HostProcess(this.run, this, { ...this.settings.env });
+    const { main } = this.settings;
     this.lastProcess = this.process;
 
     const promise = new Promise<void>((resolve, reject) => {
@@ -96,6 +112,7 @@ export class Host implements Identity {
   /** What may explain a failure. */
   hints(): string[] {
     if (!this.wasUrlRead || this.port !== undefined) return [];
+    if (this.hasOwnPorts) return [`Process "${this.name}" never listened.`];
     return [
       `Host "${this.name}" never listened. If it does so after a timer, wait for that. If it asks whether it is the main ` +
         "module, import.meta.main is false in a host and import.meta.url has a query: compare " +

@@ -10,13 +10,13 @@ import { Operation } from "../../loop/operation.js";
 import type { Process } from "../../platform/scope.js";
 import type { Network } from "../network/network.js";
 import { patchAgents } from "./agents.js";
-import { Host } from "./host.js";
+import { Host, type Main } from "./host.js";
 import { patchRequire } from "./modules.js";
 import { patchProcess } from "./process-patches.js";
 
 const LONGEST_RESTART = 1e9;
 
-export const hosts: Plugin<{ readonly network: Network }, Hosting & PluginHooks> = {
+export const hosts: Plugin<{ readonly network: Network }, Hosts> = {
   name: "hosts",
   needs: () => [[builtin("node:module"), "_load", "_resolveFilename"]],
   patch(patcher) {
@@ -27,7 +27,7 @@ export const hosts: Plugin<{ readonly network: Network }, Hosting & PluginHooks>
   attach: (run, { network }) => new Hosts(run, network),
 };
 
-class Hosts implements Hosting, PluginHooks {
+export class Hosts implements Hosting, PluginHooks {
   private readonly all: Host[] = [];
   private crashesLeft: number;
 
@@ -40,6 +40,13 @@ class Hosts implements Hosting, PluginHooks {
   }
 
   async start(name: string, main: HostMain, options: HostOptions): Promise<SimulatedHost> {
+    const host = this.add(name, options, () => readMain(main), false);
+    await host.start();
+    return host.face;
+  }
+
+  /** Checks the arguments, and makes a host that has yet to start. */
+  add(name: string, options: HostOptions, readMain: () => Main, hasOwnPorts: boolean): Host {
     if (typeof name !== "string" || name === "") throw wrongType("name", "a string that is not empty", name);
     if (this.all.some((host) => host.name === name)) {
       throw new RangeError(`there is a host "${name}" already. Give each a name of its own, or call its restart().`);
@@ -47,12 +54,14 @@ class Hosts implements Hosting, PluginHooks {
     checkOptions(options);
     const { env = {} } = options;
     if (typeof env !== "object" || env === null) throw wrongType("env", "an object", env);
-    const variables = Object.entries({ ...process.env, PORT: this.network.freePort(), ...env });
+    const freePort = this.network.directory.freePort();
+    const variables = Object.entries({ ...process.env, PORT: freePort, ...env });
     const given = variables.flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
-    const host = new Host(this.run, this.network, name, readMain(main), Object.fromEntries(given));
+    const settings = { name, main: readMain(), env: Object.fromEntries(given), freePort, hasOwnPorts };
+    const host = new Host(this.run, this.network, settings);
+    this.network.directory.addHost(host);
     this.all.push(host);
-    await host.start();
-    return host.face;
+    return host;
   }
 
   partition(face: SimulatedHost, otherFace: SimulatedHost | Service | undefined): Cancelable {
@@ -100,7 +109,7 @@ class Hosts implements Hosting, PluginHooks {
   }
 }
 
-function readMain(main: HostMain): URL | (() => unknown) {
+function readMain(main: HostMain): Main {
   if (typeof main === "function") return main;
   const { isAbsolute } = builtin("node:path") as typeof import("node:path");
   const { pathToFileURL } = builtin("node:url") as typeof import("node:url");

@@ -6,6 +6,7 @@ import { currentScope, type Process, type Scope } from "../../platform/scope.js"
 /** What outlasts a restart. */
 export interface Identity {
   readonly name: string;
+  readonly hasOwnPorts: boolean;
   /** The first port that it listened on. */
   port: number | undefined;
   /** The ports that it was given when it asked for any, in order. */
@@ -46,6 +47,10 @@ export class HostProcess implements Process {
     };
   }
 
+  get hasOwnPorts(): boolean {
+    return this.host.hasOwnPorts;
+  }
+
   formerPort(): number | undefined {
     return this.host.givenPorts[this.portsAskedFor];
   }
@@ -53,6 +58,8 @@ export class HostProcess implements Process {
   listened(place: number | string, wasAny: boolean): void {
     this.isListening = true;
     if (typeof place !== "number") return;
+    // A service may open a port for its metrics first.
+    if (this.hasOwnPorts && !this.hasStarted && String(place) === this.env.PORT) this.host.port = place;
     this.host.port ??= place;
     if (wasAny) this.host.givenPorts[this.portsAskedFor++] = place;
   }

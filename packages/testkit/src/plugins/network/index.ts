@@ -46,5 +46,5 @@ async function attach(run: RunContext, proxies: readonly ServiceProxy[]): Promis
   const network = new Network(run, sessions);
   trackerOf(run).goOffline((handle) => takeOverImmediate(run, handle));
   takeOverRunningTicks(run);
-  return { network, conclude: () => network.close(), release };
+  return { network, hints: () => network.hints(), conclude: () => network.close(), release };
 }

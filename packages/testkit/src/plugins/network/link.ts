@@ -54,7 +54,11 @@ export class Pipe {
     }
     const chunks = bytes === undefined ? [] : [bytes];
     const label = `${this.isUp ? "→" : "←"} ${this.link.name}${kind === "data" ? "" : `: ${WORDS[kind]}`}`;
-    const operation = Object.assign(new Operation("io", label, () => this.deliver()), { context, owner: null });
+    const operation = Object.assign(new Operation("io", label, () => this.deliver()), {
+      context,
+      owner: null,
+      link: this.link,
+    });
     if (run.observer.wantsDetail) this.explain(operation, kind, chunks);
     if (this.queue.push({ kind, chunks, operation, step: run.performed }) === 1) this.update();
   }

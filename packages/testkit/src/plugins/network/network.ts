@@ -3,21 +3,16 @@ import { captureContext, runInContext } from "@ec/core/internal";
 import type { RunContext } from "../../contracts/context.js";
 import { PROXY, type ServiceProxy, type Session } from "../../contracts/service.js";
 import { currentScope, enterScope, type Process } from "../../platform/scope.js";
-import { type Destination, isAt, isLoopback, type Place } from "./addresses.js";
+import type { Destination, Place } from "./addresses.js";
+import { adviceFor, refusalHint } from "./advice.js";
+import { Directory, type Listener } from "./directory.js";
 import { Link, type Medium } from "./link.js";
 import { serviceEnd } from "./service-end.js";
 import { systemError } from "./socket-end.js";
 import { Sockets } from "./sockets.js";
 import type { ClientEnd, End, Listening, Opener, Transport } from "./transport.js";
 
-const FIRST_SERVER_PORT = 20_001;
 const FIRST_CLIENT_PORT = 40_001;
-
-interface Listener {
-  readonly accept: Opener<End>;
-  readonly process: Process | undefined;
-  readonly context: object | undefined;
-}
 
 /** Hosts and proxies. With no `other`, the host is cut off from everybody. */
 export interface Partition {
@@ -25,18 +20,17 @@ export interface Partition {
   readonly other: object | undefined;
 }
 
-/** The loopback of one run, which the body and all hosts share. */
+/** The network of one run: its connections, and what goes wrong with them. */
 export class Network implements Medium, Transport {
   readonly sockets: Sockets;
   readonly context: object | undefined;
   /** Called before data arrives, with the processes at the two ends. */
   onData: ((ends: (Process | undefined)[]) => void) | undefined = undefined;
-  private readonly listeners = new Map<Place, Listener>();
-  /** The host that listened last at each place, which a connection is for even while it is down. */
-  private readonly lastHosts = new Map<Place, Process["host"] | undefined>();
+  readonly directory: Directory;
+  /** By port, the first connection that was refused there. */
+  private readonly refusals = new Map<Place, Destination>();
   private readonly links = new Set<Link>();
   private readonly partitions = new Set<Partition>();
-  private nextServerPort = FIRST_SERVER_PORT;
   private clientCount = 0;
   private resetsLeft: number;
 
@@ -45,6 +39,7 @@ export class Network implements Medium, Transport {
     private readonly sessions: ReadonlyMap<ServiceProxy, Session>,
   ) {
     this.context = enterScope(run, captureContext);
+    this.directory = new Directory([...sessions.keys()]);
     this.sockets = new Sockets(run, this);
     this.resetsLeft = run.conditions.resets;
   }
@@ -55,49 +50,41 @@ export class Network implements Medium, Transport {
     return this.sessions.has(proxy) ? proxy : undefined;
   }
 
-  freePort(): number {
-    while (this.lastHosts.has(this.nextServerPort) || this.proxyAt({ host: undefined, place: this.nextServerPort }))
-      this.nextServerPort++;
-    return this.nextServerPort++;
-  }
-
-  refuse(what: string): Error {
+  refuse(what: string, destination: Partial<Destination> = {}): Error {
     const error = new IllegalStateError(
-      `${what}, but nothing reaches a real network under the network option. Serve it inside the run, pass it in ` +
-        "services, or wrap the call in sim.real().",
+      `${what}, but that is outside the run, and nothing reaches a real network under the network option. ${adviceFor(destination)}`,
     );
     this.run.fail(error);
     return error;
   }
 
-  listen(wanted: Place, accept: Opener<End>): Listening | undefined {
+  listen(wanted: Place, accept: Opener<End>, isSecure: boolean): Listening | undefined {
+    const { directory } = this;
     const process = currentScope()?.process;
-    const place = wanted || (process?.formerPort() ?? this.freePort());
-    if (this.listeners.has(place) || this.proxyAt({ host: undefined, place })) return undefined;
-    const listener = { accept, process, context: captureContext() };
-    const close = (): void => void (this.listeners.get(place) === listener && this.listeners.delete(place));
-    if (process?.isDead) return { place, close };
-    this.listeners.set(place, listener);
-    this.lastHosts.set(place, process?.host);
-    process?.listened(place, wanted === 0);
-    return { place, close };
+    const place = wanted || (process?.formerPort() ?? directory.freePort());
+    if (!directory.isFree(place, process)) return undefined;
+    const listener = { place, accept, isSecure, process, context: captureContext() };
+    if (!process?.isDead) {
+      directory.add(listener);
+      process?.listened(place, wanted === 0);
+    }
+    return { place, close: () => directory.remove(listener) };
   }
 
-  knows(host: string): boolean {
-    return (
-      isLoopback(host) ||
-      [...this.sessions.keys()].some((proxy) => [proxy, ...proxy.aliases].some((at) => at.host === host))
-    );
+  lookUp(host: string): string | undefined {
+    return this.directory.addressOf(host);
   }
 
-  leavesOutTls(_destination: Destination): boolean {
-    return false;
+  leavesOutTls(destination: Destination): boolean {
+    return this.directory.isPlainStandIn(destination);
   }
 
-  connect(destination: Destination, open: Opener<ClientEnd>): void {
+  /** @param from - The client's port, if it has picked one. */
+  connect(destination: Destination, open: Opener<ClientEnd>, from?: number): void {
     const { host, place } = destination;
-    const proxy = this.proxyAt(destination);
-    const target = proxy ?? this.lastHosts.get(place);
+    const route = this.directory.route(destination, currentScope()?.process);
+    const proxy = route?.proxy;
+    const target = proxy ?? route?.host;
     // A path may be a temporary one, and a label must be the same in every run.
     const link = new Link(
       this,
@@ -106,24 +93,25 @@ export class Network implements Medium, Transport {
       proxy !== undefined,
     );
     const port = typeof place === "number" ? place : undefined;
-    const local = port && FIRST_CLIENT_PORT + (this.clientCount++ % 25_000);
+    const local = port && (from ?? FIRST_CLIENT_PORT + (this.clientCount++ % 25_000));
     const client = open(link.up, { local, remote: port });
     link.client = client;
-    if (proxy === undefined && !isLoopback(host)) {
-      const error = this.refuse(`the run tried to connect to ${host}:${place}`);
+    if (route === undefined) {
+      const error = this.refuse(`the run tried to connect to ${host}:${place}`, destination);
       process.nextTick(() => client.refused(error));
       return;
     }
     if (client.process?.isDead) return;
-    link.wouldConnect = () => proxy !== undefined || this.listeners.has(place);
+    link.wouldConnect = () => proxy !== undefined || route.listeners().length > 0;
     link.onConnect = () => {
       link.server = proxy
-        ? serviceEnd(this.sessions.get(proxy) as Session, link, client, !isAt(proxy, destination))
-        : this.accept(link, place, local);
+        ? serviceEnd(this.sessions.get(proxy) as Session, link, client, route.isAtAlias === true)
+        : this.accept(link, route.listeners(), local);
       if (link.server !== undefined) {
         client.connected();
         return;
       }
+      if (port !== undefined && !this.refusals.has(port)) this.refusals.set(port, destination);
       link.up.clear();
       link.isReset = true;
       const where = port === undefined ? { address: place } : { address: "127.0.0.1", port };
@@ -137,7 +125,7 @@ export class Network implements Medium, Transport {
 
   /** Resets the sockets of a process that has crashed, and frees its ports. */
   drop(process: Process): void {
-    for (const [place, listener] of this.listeners) if (listener.process === process) this.listeners.delete(place);
+    this.directory.removeAllOf(process);
     this.sockets.drop(process);
   }
 
@@ -182,19 +170,30 @@ export class Network implements Medium, Transport {
     this.links.delete(link);
   }
 
+  /** What may explain a failure. A host that was only down at the time is no news. */
+  hints(): string[] {
+    return [...this.refusals.values()]
+      .filter(({ place }) => !this.directory.wasEverUsed(place))
+      .slice(0, 3)
+      .map(refusalHint);
+  }
+
   /** At the verdict. */
   close(): void {
     for (const { up, down } of this.links) for (const pipe of [up, down]) pipe.clear();
     this.sockets.close();
   }
 
-  private proxyAt(destination: Destination): ServiceProxy | undefined {
-    return [...this.sessions.keys()].find((proxy) => [proxy, ...proxy.aliases].some((at) => isAt(at, destination)));
-  }
-
-  private accept(link: Link, place: Place, from: number | undefined): End | undefined {
-    const listener = this.listeners.get(place);
-    const ports = { local: from && (place as number), remote: from };
-    return listener && runInContext(listener.context, () => listener.accept(link.down, ports), undefined);
+  private accept(link: Link, listeners: Listener[], from: number | undefined): End | undefined {
+    const [listener] = listeners;
+    if (listener === undefined) return undefined;
+    if (listeners.length > 1) {
+      const names = listeners.map(({ process }) => process?.host.name ?? "the body").join(" and ");
+      const text = `the run connected to localhost:${listener.place}, where ${names} each listen.`;
+      this.run.fail(new IllegalStateError(`${text} Use the url or the name of the one that is meant.`));
+      return undefined;
+    }
+    const ports = { local: from && (listener.place as number), remote: from };
+    return runInContext(listener.context, () => listener.accept(link.down, ports), undefined);
   }
 }

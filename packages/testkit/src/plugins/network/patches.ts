@@ -111,9 +111,9 @@ export function patchSockets(patcher: Patcher): void {
 export function patchLookups(patcher: Patcher): void {
   const dns = builtin("node:dns") as typeof import("node:dns");
   const answer = (sockets: Sockets, [host, options]: unknown[]): Promise<unknown> => {
-    if (!sockets.transport.knows(String(host ?? "")))
-      return Promise.reject(sockets.transport.refuse(`the run tried to look up ${host}`));
-    const found = { address: "127.0.0.1", family: 4 };
+    const address = sockets.transport.lookUp(String(host ?? ""));
+    if (address === undefined) return Promise.reject(sockets.transport.refuse(`the run tried to look up ${host}`));
+    const found = { address, family: 4 };
     return Promise.resolve(Object(options).all ? [found] : found);
   };
   const refusal = (sockets: Sockets, [name]: unknown[]): Promise<never> =>

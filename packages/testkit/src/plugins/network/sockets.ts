@@ -33,7 +33,11 @@ export class Sockets {
 
   /** Returns `undefined` if the place is taken. */
   listen(server: InsideServer, wanted: Place): Listening | undefined {
-    const listening = this.transport.listen(wanted, (out, ports) => this.accept(server, out, ports));
+    const listening = this.transport.listen(
+      wanted,
+      (out, ports) => this.accept(server, out, ports),
+      "setSecureContext" in server,
+    );
     if (listening === undefined) return undefined;
     this.servers.set(server, currentScope()?.process);
     const close = (): void => {

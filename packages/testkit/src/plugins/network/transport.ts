@@ -39,11 +39,11 @@ export interface Listening {
 
 export interface Transport {
   /** `accept` is called in the async context of this call. Returns `undefined` if the place is taken. */
-  listen(wanted: Place, accept: Opener<End>): Listening | undefined;
+  listen(wanted: Place, accept: Opener<End>, isSecure: boolean): Listening | undefined;
   /** Calls `open` at once. */
   connect(destination: Destination, open: Opener<ClientEnd>): void;
-  /** Whether a lookup of `host` succeeds. */
-  knows(host: string): boolean;
+  /** The address of `host`, if the run has one of that name. */
+  lookUp(host: string): string | undefined;
   /** Whether `tls.connect` gives a plain socket, because whoever listens there does not speak TLS. */
   leavesOutTls(destination: Destination): boolean;
   /** Fails the run. Returns the error, for the caller to fail with too. */
