@@ -1,6 +1,6 @@
 export { type ExploreOptions, type ExploreResult, explore } from "./api/explore.js";
 export type { IoOptions } from "./api/io.js";
-export type { FaultOptions, NetworkOptions, StageOptions } from "./api/options.js";
+export type { FaultOptions, FileOptions, NetworkOptions, StageOptions } from "./api/options.js";
 export type { Body, SimulateOptions } from "./api/scenario.js";
 export { simulate } from "./api/simulate.js";
 export type { Simulation } from "./api/simulation.js";

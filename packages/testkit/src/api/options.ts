@@ -11,6 +11,12 @@ export interface NetworkOptions {
   latency?: DurationInput | undefined;
 }
 
+/** Options of the file calls in a run. */
+export interface FileOptions {
+  /** The longest that a call may take, so that a timer can come first. Default: no time at all. */
+  latency?: DurationInput | undefined;
+}
+
 /** The most faults of each kind that the search may put in one run. */
 export interface FaultOptions {
   /** Connections that are reset, losing a request or only its reply. Default: 0. */
@@ -26,7 +32,7 @@ export interface StageOptions {
   /** Keeps TCP in memory, where each delivery is an `io`. Nothing reaches a real network. */
   network?: boolean | NetworkOptions | undefined;
   /** Makes each asynchronous file operation an `io`. It really happens, alone, when the search chooses. */
-  files?: boolean | undefined;
+  files?: boolean | FileOptions | undefined;
   /** Real databases, whose requests and replies become `io`s. It implies `network`. */
   services?: readonly Service[] | undefined;
   /** Lets the search break connections and crash hosts. It implies `network`. */
@@ -35,7 +41,7 @@ export interface StageOptions {
 
 export type StageConditions = Pick<
   Conditions,
-  "network" | "latency" | "files" | "resets" | "crashes" | "sparesBody" | "services"
+  "network" | "latency" | "files" | "fileLatency" | "resets" | "crashes" | "sparesBody" | "services"
 >;
 
 export function readProxies(services: StageOptions["services"] = []): ServiceProxy[] {
@@ -56,7 +62,9 @@ export function readStageOptions(
   { network, files = false, faults }: StageOptions,
   proxies: ServiceProxy[],
 ): StageConditions {
-  if (typeof files !== "boolean") throw wrongType("files", "a boolean", files);
+  if (typeof files !== "boolean" && (typeof files !== "object" || files === null || Array.isArray(files))) {
+    throw wrongType("files", "a boolean or { latency }", files);
+  }
   if (network !== undefined && typeof network !== "boolean" && (typeof network !== "object" || network === null)) {
     throw wrongType("network", "a boolean or { latency }", network);
   }
@@ -74,7 +82,8 @@ export function readStageOptions(
   return {
     network: Number(Boolean(network) || isImplied),
     latency: readSpan("network.latency", typeof network === "object" ? network.latency : undefined),
-    files: Number(files),
+    files: Number(Boolean(files)),
+    fileLatency: readSpan("files.latency", typeof files === "object" ? files.latency : undefined),
     resets,
     crashes,
     sparesBody: Number(spare === "body"),

@@ -20,6 +20,7 @@ export interface Conditions {
   readonly sparesBody: number;
   /** Of the network. */
   readonly latency: Nanos;
+  readonly fileLatency: Nanos;
   readonly resets: number;
   readonly crashes: number;
   /** Their names, sorted. */
@@ -53,6 +54,7 @@ const OPTIONS: { readonly [Name in Exclude<keyof Conditions, "format">]: Option<
   files: number("f"),
   sparesBody: number("b"),
   latency: number("t"),
+  fileLatency: number("g"),
   resets: number("r"),
   crashes: number("c"),
   services: names("s"),

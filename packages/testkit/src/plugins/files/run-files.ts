@@ -1,7 +1,8 @@
 import { IllegalStateError } from "@ec/core";
-import { formatNanos, NANOS_PER_MILLI } from "@ec/core/internal";
+import { formatNanos, NANOS_PER_MILLI, nanosBetween } from "@ec/core/internal";
 import type { RunContext } from "../../contracts/context.js";
 import { currentRun } from "../../contracts/context.js";
+import { Operation } from "../../loop/operation.js";
 import { afterReal } from "../../platform/real-timers.js";
 import { ERRAND } from "../../real-io/wait-policy.js";
 import { trackerOf } from "../../real-io/work-tracker.js";
@@ -10,6 +11,10 @@ import type { Callback } from "./internals.js";
 
 /** A call may take this many times `realPatience`, and at least a second. */
 const PATIENCE_FACTOR = 5;
+
+const NEVER_LOSES =
+  "A file call was under way shortly before a timer was due. File calls take no time, whatever timerLateness is, so the " +
+  "timer never came first. Pass files: { latency } to try that too.";
 
 const attached = new WeakMap<RunContext, RunFiles>();
 
@@ -25,6 +30,7 @@ export class RunFiles {
   /** The descriptors that the module loader is reading. */
   readonly loading = new Set<unknown>();
   private readonly underWay = new Set<Promise<void>>();
+  private hasWarned = false;
 
   constructor(readonly run: RunContext) {
     attached.set(run, this);
@@ -32,9 +38,17 @@ export class RunFiles {
 
   /** Calls `start` in a step of its own, or at once after the verdict. `subjects` are paths or descriptors. */
   inTurn(name: string, subjects: unknown[], start: () => void): void {
-    const { control } = this.run;
-    if (control.isConcluded) start();
-    else control.io(`fs.${name}`, start, () => [`fs.${name}`, ...subjects.flatMap(nameOf)].join(" "));
+    const { run } = this;
+    if (run.control.isConcluded) {
+      start();
+      return;
+    }
+    const operation = new Operation("io", `fs.${name}`, () => {
+      this.warnOfNearTimer();
+      start();
+    });
+    if (run.observer.wantsDetail) operation.detail = [`fs.${name}`, ...subjects.flatMap(nameOf)].join(" ");
+    run.start(operation, run.conditions.fileLatency);
   }
 
   /**
@@ -60,6 +74,19 @@ export class RunFiles {
   async release(): Promise<void> {
     await Promise.all(this.underWay);
     await this.descriptors.closeAll();
+  }
+
+  /** `timerLateness` asks for a machine that is slow at times, and on one a file call loses to a timer that is near. */
+  private warnOfNearTimer(): void {
+    const { conditions, control, loop } = this.run;
+    if (this.hasWarned || conditions.timerLateness === 0 || conditions.fileLatency > 0) return;
+    const isNear = ({ kind, role, deadline }: Operation): boolean =>
+      kind === "timer" &&
+      role === "program" &&
+      deadline > loop.now &&
+      nanosBetween(loop.now, deadline) <= conditions.timerLateness;
+    this.hasWarned = loop.pending(isNear).length > 0;
+    if (this.hasWarned) control.warn(NEVER_LOSES);
   }
 
   private begin(name: string): () => void {
