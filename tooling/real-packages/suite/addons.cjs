@@ -1,6 +1,9 @@
 const assert = require("node:assert");
 const { once } = require("node:events");
+const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const net = require("node:net");
+const { tmpdir } = require("node:os");
+const { join } = require("node:path");
 const { simulate } = require("@ec/testkit");
 const napiBcrypt = require("@node-rs/bcrypt");
 const bcrypt = require("bcrypt");
@@ -92,6 +95,21 @@ module.exports = (test) => {
     assert.match(await warningsOf(() => simulate(body)), /called back from a thread of its own \("neon/);
     assert.equal(await warningsOf(() => simulate((sim) => sim.real(() => db.exec("select 1")))), "");
     db.close();
+  });
+
+  test("two hosts that use one file through libsql are warned of", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "ec-libsql-"));
+    const main = join(folder, "main.cjs");
+    const libsql = JSON.stringify(require.resolve("libsql"));
+    writeFileSync(main, `new (require(${libsql}))(process.env.FILE).exec("create table if not exists coupon (used)");`);
+    const using = (FILE) => async (sim) => {
+      for (const name of ["a", "b"]) await sim.host(name, main, { env: { FILE } });
+    };
+    const shared = await warningsOf(() => simulate(using(join(folder, "shop.db")), { network }));
+    const inMemory = await warningsOf(() => simulate(using(":memory:"), { network }));
+    rmSync(folder, { recursive: true });
+    assert.match(shared, /Hosts "a" and "b" share a SQLite file/);
+    assert.equal(inMemory, "");
   });
 
   test("a program's own AsyncResource is not taken for a call", async () => {

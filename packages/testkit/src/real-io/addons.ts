@@ -3,7 +3,9 @@ import type { AsyncHook } from "node:async_hooks";
 import { builtin } from "@ec/core/internal";
 import { rulesOf } from "../choices/rules.js";
 import { currentRun } from "../contracts/context.js";
+import { Patcher } from "../platform/patcher.js";
 import { assumeScope, currentScope, restoreScope, type Scope } from "../platform/scope.js";
+import { bindSqlite3Rows } from "./sqlite.js";
 import { COMPUTATION, ERRAND, type WaitPolicy } from "./wait-policy.js";
 import { currentTracker } from "./work-tracker.js";
 
@@ -32,6 +34,7 @@ export class Addons {
   private readonly entered: { readonly id: number; readonly followed: Followed; leave(): void }[] = [];
   private callbacks: AsyncHook | undefined = undefined;
   private offspring: AsyncHook | undefined = undefined;
+  private sqlite3: Patcher | undefined = undefined;
 
   /** Takes any async resource that is none of Node's known work. */
   notice(id: number, name: string, resource: object): void {
@@ -39,6 +42,10 @@ export class Addons {
     if (OF_NODES_JAVASCRIPT.has(name) || name in asyncWrapProviders || resource instanceof AsyncResource) return;
     const [scope, tracker, run] = [currentScope(), currentTracker(), currentRun()];
     if (!scope || !tracker || (run && !rulesOf(run.conditions).waitsForAddons) || HOUSEKEEPING.test(name)) return;
+    if (name.startsWith("sqlite3.") && this.sqlite3 === undefined) {
+      this.sqlite3 = new Patcher(true);
+      bindSqlite3Rows(this.sqlite3);
+    }
     const policy = policyOf(name);
     this.followed.set(resource, {
       scope,
@@ -51,6 +58,7 @@ export class Addons {
   }
 
   stop(): void {
+    this.sqlite3?.restore();
     this.callbacks?.disable();
     this.offspring?.disable();
     for (const { leave } of this.entered.splice(0).reverse()) leave();

@@ -8,6 +8,8 @@ import type { Plugin, PluginHooks } from "../../contracts/plugin.js";
 import type { Service } from "../../contracts/service.js";
 import { Operation } from "../../loop/operation.js";
 import type { Process } from "../../platform/scope.js";
+import { patchSqlite } from "../../real-io/sqlite.js";
+import { noteUnseenFile } from "../../real-io/unseen-files.js";
 import type { Network } from "../network/network.js";
 import { patchAgents } from "./agents.js";
 import { Host, type Main } from "./host.js";
@@ -23,6 +25,7 @@ export const hosts: Plugin<{ readonly network: Network }, Hosts> = {
     patchProcess(patcher);
     patchAgents(patcher);
     patchRequire(patcher);
+    patchSqlite(patcher, noteUnseenFile);
   },
   attach: (run, { network }) => new Hosts(run, network),
 };
