@@ -150,6 +150,8 @@ async function explain(
       recorder.hadOverlap ? "It fails even when everything finishes in the order in which it started." : ordinary,
     );
   }
+  const unseeded = [...new Set(failed.blindSpots.unseeded)].join("; ");
+  if ((isErratic || !isSteady) && unseeded) notes.push(`The run drew random bytes that are not seeded: ${unseeded}.`);
   notes.push(...hints);
   const replay = writeToken(failed.recording);
   const { moments } = recorder;

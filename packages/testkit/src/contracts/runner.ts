@@ -35,4 +35,6 @@ export interface RunBlindSpots {
   readonly unwrapped: ReadonlySet<string>;
   readonly hadRealTimer: boolean;
   readonly hasUsedRandom: boolean;
+  /** The sources of chance that no seed reaches. */
+  readonly unseeded?: Iterable<string>;
 }

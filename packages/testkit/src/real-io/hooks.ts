@@ -6,6 +6,8 @@ import { currentRun } from "../contracts/context.js";
 import { realNow } from "../platform/real-timers.js";
 import { captureStack, nearestSite, outerFrames } from "../platform/stacks.js";
 import { Addons } from "./addons.js";
+import { isWatchedAsPromise } from "./promises.js";
+import { noteKey, noteSignature, noteUnseeded } from "./unseeded.js";
 import { ANSWER, COMPUTATION, ERRAND, MOMENT } from "./wait-policy.js";
 import { currentTracker, type WorkTracker } from "./work-tracker.js";
 
@@ -34,8 +36,20 @@ const fileCall: Notice = (tracker, request, endAfterCallback) => {
 
 /** The synchronous functions make such a job too, and give it no callback. */
 const cryptoJob: Notice = (tracker, job, endAfterCallback) => {
+  if (isWatchedAsPromise()) return;
   queueMicrotask(() => job.ondone && endAfterCallback(tracker.begin("a crypto call", COMPUTATION)));
 };
+
+const cryptoJobWith =
+  (note: () => void): Notice =>
+  (...args) => {
+    note();
+    cryptoJob(...args);
+  };
+
+/** The seeded functions make their real call outside the run. */
+const savedRandom = (): void =>
+  noteUnseeded("a function of node:crypto that was saved before the search began (preload @ec/testkit/register)");
 
 const zlibStream: Notice = (tracker, handle, endAfterCallback) => {
   const { write } = handle;
@@ -115,9 +129,12 @@ const NOTICES = /* @__PURE__ */ (() =>
   new Map<string, Notice>([
     ...["FSREQCALLBACK", "FSREQPROMISE", "FILEHANDLECLOSEREQ"].map((type) => [type, fileCall] as const),
     ...["GETADDRINFOREQWRAP", "GETNAMEINFOREQWRAP", "QUERYWRAP"].map((type) => [type, errand("a lookup")] as const),
-    ..."ARGON2 CHECKPRIME CIPHER DERIVEBITS HASH KEYEXPORT KEYGEN KEYPAIRGEN PBKDF2 RANDOMBYTES RANDOMPRIME SCRYPT SIGN VERIFY"
+    ..."ARGON2 CHECKPRIME CIPHER DERIVEBITS HASH KEYEXPORT PBKDF2 SCRYPT VERIFY"
       .split(" ")
       .map((job) => [`${job}REQUEST`, cryptoJob] as const),
+    ...["KEYGEN", "KEYPAIRGEN", "RANDOMPRIME"].map((job) => [`${job}REQUEST`, cryptoJobWith(noteKey)] as const),
+    ["RANDOMBYTESREQUEST", cryptoJobWith(savedRandom)],
+    ["SIGNREQUEST", cryptoJobWith(noteSignature)],
     ["ZLIB", zlibStream],
     ["HTTP2SESSION", nativeStream],
     ["HTTP2STREAM", http2Stream],

@@ -9,6 +9,7 @@ import { patchLoaderThread } from "./loader-thread.js";
 import { patchRealPromises } from "./promises.js";
 import { patchSocketTimeouts } from "./socket-timeouts.js";
 import { patchSockets } from "./sockets.js";
+import { patchUnseeded } from "./unseeded.js";
 
 /** Other runtimes show only the work that ends in a promise. */
 const showsAll = (): boolean => platformName() === "node" && hasAsyncScopes();
@@ -30,6 +31,7 @@ export const realIo: Installer = {
     patchSockets(patcher);
     patchSocketTimeouts(patcher);
     patchChildren(patcher);
+    patchUnseeded(patcher);
     patchLoaderThread(patcher);
     patcher.onRestore(noticeRealWork());
   },

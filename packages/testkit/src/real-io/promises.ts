@@ -4,11 +4,27 @@ import type { Patcher } from "../platform/patcher.js";
 import { COMPUTATION } from "./wait-policy.js";
 import { currentTracker } from "./work-tracker.js";
 
+let depth = 0;
+
+/** Whether a job that starts now belongs to a call that is watched here, and so is no second piece of work. */
+export function isWatchedAsPromise(): boolean {
+  return depth > 0;
+}
+
+function watching(call: () => unknown): unknown {
+  depth++;
+  try {
+    return call();
+  } finally {
+    depth--;
+  }
+}
+
 export function patchRealPromises(patcher: Patcher): void {
   const watch = (target: object | undefined, keys: string[], label: string): void => {
     for (const key of keys) {
       patcher.around(target, key, (call) => {
-        const result = call();
+        const result = watching(call);
         const end = currentTracker()?.begin(label, COMPUTATION);
         return end ? (result as Promise<unknown>).finally(end) : result;
       });

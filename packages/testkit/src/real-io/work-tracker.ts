@@ -8,6 +8,8 @@ export class WorkTracker {
   readonly resources = new Set<RealResource>();
   /** The real timers that were set through a function from before the patches, and where. */
   readonly timers = new Map<{ hasRef(): boolean; _destroyed?: boolean }, string | undefined>();
+  /** The sources of chance that it used and that no seed reaches. */
+  readonly unseeded = new Set<string>();
   /** How many pieces of work have ended. */
   ended = 0;
   /** Set once its sockets are in memory. It makes a step of an immediate that was set through a saved function. */

@@ -279,6 +279,7 @@ export class Run implements RunContext, World, Catcher, Leftovers {
       unwrapped: this.unwrapped,
       hadRealTimer: real.tracker.pendingTimers().length > 0,
       hasUsedRandom: this.hasUsedRandom,
+      unseeded: real.tracker.unseeded,
     };
   }
 
@@ -311,6 +312,7 @@ function joinBlindSpots(a: RunBlindSpots, b: RunBlindSpots): RunBlindSpots {
     unwrapped: a.unwrapped,
     hadRealTimer: a.hadRealTimer || b.hadRealTimer,
     hasUsedRandom: a.hasUsedRandom || b.hasUsedRandom,
+    unseeded: [...(a.unseeded ?? []), ...(b.unseeded ?? [])],
   };
 }
 
