@@ -24,6 +24,10 @@ const SINCE = {
   seedsAllRandomBytes: 3,
   /** Steps and the clock wait for the asynchronous calls of native addons. */
   waitsForAddons: 3,
+  /** After a failure, a sleep ends if a package is waiting for it. */
+  endsHeldSleepsAtTeardown: 3,
+  /** Hosts share the packages of @ec, and not whatever else is built into a folder such as packages/core/dist. */
+  knowsOwnPackagesByName: 3,
 } as const;
 
 export type Rules = { readonly [Name in keyof typeof SINCE]: boolean };

@@ -35,12 +35,11 @@ function nameOf(folder: string): string | undefined {
   }
 }
 
-/** A browser has no manifest to read. A dev server may give this package any address, and has the others beside it. */
+/** A browser has no manifest to read. A dev server may give this package any address. */
 function nameByAddress(folder: string): string | undefined {
   ownFolder ??= packageFolderOf(/https?:\/\/[^/]*([^?\s]*)/.exec(stackOfThisFile())?.[1] ?? "") ?? "";
   if (folder === ownFolder) return "testkit";
-  const [, parent, name] = /^(.*\/)(\w+)\/$/.exec(folder) ?? [];
-  return `${parent}testkit/` === ownFolder || parent?.endsWith("/@ec/") ? name : undefined;
+  return /\/(?:@ec|packages)\/(\w+)\/$/.exec(folder)?.[1];
 }
 
 function stackOfThisFile(): string {

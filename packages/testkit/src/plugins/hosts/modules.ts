@@ -1,8 +1,10 @@
 // Evaluates the app's own files afresh for each start of a host. It leans on Node's internals for CommonJS.
 import { IllegalStateError } from "@ec/core";
 import { builtin, shared } from "@ec/core/internal";
+import { rulesOf } from "../../choices/rules.js";
+import type { RunContext } from "../../contracts/context.js";
 import type { RunControl } from "../../contracts/control.js";
-import { isOwnFile } from "../../platform/own-files.js";
+import { ownPackageOf } from "../../platform/own-files.js";
 import type { Patcher } from "../../platform/patcher.js";
 import { enterScope } from "../../platform/scope.js";
 import { isLibraryFile } from "../../platform/stacks.js";
@@ -27,16 +29,20 @@ const loads = (): Loads => shared<Loads>("testkit/loads", 1, () => ({ queue: Pro
 /** The host whose modules are in Node's cache at the moment. */
 let inCache: HostProcess | undefined;
 
-function isAppFile(path: string): boolean {
+/** What earlier tokens took for ours. */
+const NAMED_LIKE_OURS = /[\\/](@ec|packages)[\\/](cluster|core|scheduler|sequential|testkit)[\\/]dist[\\/]/;
+
+function isAppFile(path: string, { scope }: HostProcess): boolean {
   if (SETS_ENV.test(path)) return true;
-  return /[\\/]/.test(path) && !isLibraryFile(path) && !isOwnFile(path) && !path.endsWith(".node");
+  if (!/[\\/]/.test(path) || isLibraryFile(path) || ownPackageOf(path) || path.endsWith(".node")) return false;
+  return rulesOf((scope.simulation as RunContext).conditions).knowsOwnPackagesByName || !NAMED_LIKE_OURS.test(path);
 }
 
 /** Puts the host's copies of the app's modules in Node's cache. Returns the way to put the test's back. */
 function swapIn(hostProcess: HostProcess): () => void {
   const cache = loader()._cache;
   const takeOut = (into: HostProcess["modules"]): void => {
-    for (const path of Object.keys(cache).filter(isAppFile)) {
+    for (const path of Object.keys(cache).filter((each) => isAppFile(each, hostProcess))) {
       into.set(path, cache[path]);
       delete cache[path];
     }
@@ -57,7 +63,7 @@ export function patchRequire(patcher: Patcher): void {
   patcher.around(loader(), "_load", (call, _, [request, parent, isMain]) => {
     const hostProcess = currentProcess();
     if (hostProcess === undefined || hostProcess === inCache) return call();
-    if (!isAppFile(loader()._resolveFilename(request as string, parent, isMain as boolean))) return call();
+    if (!isAppFile(loader()._resolveFilename(request as string, parent, isMain as boolean), hostProcess)) return call();
     const swapOut = swapIn(hostProcess);
     try {
       return call();
@@ -107,7 +113,9 @@ export async function loadModule(url: URL, hostProcess: HostProcess, control: Ru
     state.onLinked = () => queueMicrotask(finish);
     const signal = `globalThis[Symbol.for("@ec/shared/testkit/loads")].onLinked(${hostProcess.id})`;
     await importNatively(
-      moduleOf(`import "${moduleOf(signal)}"; import ${JSON.stringify(freshUrl(path, hostProcess.id))};`),
+      moduleOf(
+        `import "${moduleOf(signal)}"; import ${JSON.stringify(freshUrl(path, hostProcess.id, control.rules))};`,
+      ),
     );
   } catch (cause) {
     if (!/VM_DYNAMIC_IMPORT/.test(Object(cause).code)) throw cause;
