@@ -5,6 +5,7 @@ import type { SimulatedHost } from "../../contracts/hosting.js";
 import type { Operation } from "../../loop/operation.js";
 import { enterScope } from "../../platform/scope.js";
 import type { Network } from "../network/network.js";
+import { exitCodeOf, withOwnExitCode } from "./exit-codes.js";
 import { loadModule } from "./modules.js";
 import { HostProcess, type Identity } from "./process.js";
 
@@ -84,9 +85,9 @@ export class Host implements Identity {
       this.starting = undefined;
       this.kill("");
     });
-    enterScope(process.scope, async () =>
-      typeof main === "function" ? main() : loadModule(main, process, this.run.control),
-    ).then(() => {
+    const begin = async (): Promise<unknown> =>
+      typeof main === "function" ? main() : loadModule(main, process, this.run.control);
+    withOwnExitCode(process, () => enterScope(process.scope, begin)).then(() => {
       this.hasMainEnded ||= this.process === process;
       this.run.wake();
     }, failToStart);
@@ -103,6 +104,12 @@ export class Host implements Identity {
       owner === process && (kind === "io" || kind === "immediate");
     if (!process.isListening && (this.network.hasTraffic(process) || this.run.loop.pending(isUnderWay).length > 0))
       return false;
+    // A script that has failed may set its exit code, and just run out of work.
+    const code = process.isListening ? 0 : exitCodeOf(process);
+    if (code !== 0 && this.run.loop.pending(({ owner }) => owner === process).length === 0) {
+      this.exited(code);
+      return true;
+    }
     process.hasStarted = true;
     this.starting = undefined;
     starting.resolve();
