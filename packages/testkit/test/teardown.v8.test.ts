@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import net from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import timers from "node:timers/promises";
 import { SequentialExecutionContext } from "@ec/sequential";
 import { failureOf, raise } from "@ec/test-support";
 import { heapGrowth, runScript } from "@ec/test-support/node";
@@ -32,6 +33,23 @@ const LIBRARY = `
   exports.sweeps = 0;
   exports.startSweeping = () => (sweeper ??= setInterval(() => exports.sweeps++, 20).unref());
   exports.stopSweeping = () => clearInterval(sweeper);
+
+  let lock = Promise.resolve();
+  exports.transaction = (work) => {
+    const result = lock.then(async () => await work());
+    lock = result.catch(() => {});
+    return result;
+  };
+
+  const frames = new Set();
+  let frameClock;
+  exports.nextFrame = (draw) => {
+    if (frames.add({ draw }).size > 1) return;
+    frameClock = setInterval(() => {
+      for (const frame of [...frames]) [frame.draw(), frames.delete(frame)];
+      if (frames.size === 0) clearInterval(frameClock);
+    }, 1000 / 60);
+  };
 
   exports.debounce = (fn) => setTimeout(() => fn(), 10);
   exports.makeCache = () => {
@@ -95,6 +113,40 @@ test("io that a failure cut off is finished, so that a lock from outside is free
   };
   expect((await failureOf(explore(body))).cause.message).toBe("the rival came first");
   expect(await lock.run(() => "free")).toBe("free");
+});
+
+test.each(
+  Object.entries({
+    "sim.sleep": (sim) => sim.sleep("1s"),
+    setTimeout: () => wait(1000),
+    "timers/promises": () => timers.setTimeout(1000),
+  }),
+)("a failure ends a %s that a package is waiting for, and no other", async (_, sleep) => {
+  const woken = [];
+  const sleeper = (sim, name) => async () => {
+    await sim.io();
+    await sleep(sim);
+    await sleep(sim);
+    woken.push(name);
+  };
+  const body = async (sim) => {
+    library.transaction(sleeper(sim, "in a transaction"));
+    sleeper(sim, "alone")();
+    await sim.sleep(1);
+    throw new Error("failed");
+  };
+  expect((await failureOf(simulate(body))).message).toBe("failed");
+  expect(woken).toEqual(["in a transaction"]);
+  expect(await library.transaction(() => "free")).toBe("free");
+});
+
+test("a library's frames go on after a run that ended in a loop of them, and the run says so", async () => {
+  let isLooping = true;
+  const loop = () => isLooping && library.nextFrame(loop);
+  const { warnings } = await explore((sim) => [loop(), sim.sleep(100)][1], { runs: 1 });
+  isLooping = false;
+  expect(warnings[0]).toMatch(/loop of animation frames/);
+  expect(await new Promise((draw) => library.nextFrame(() => draw("drawn")))).toBe("drawn");
 });
 
 test("after a pass the body's result stays as it was", async () => {

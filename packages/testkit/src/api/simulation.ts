@@ -14,6 +14,7 @@ import type {
 } from "../contracts/hosting.js";
 import type { Service } from "../contracts/service.js";
 import { currentScope, enterScope } from "../platform/scope.js";
+import { traceSleep } from "../run/held-sleeps.js";
 import type { Run } from "../run/run.js";
 import { type IoOptions, readSpan, startIo } from "./io.js";
 import { type DeeplyWrapped, type WrapOptions, type Wrapped, wrap } from "./wrap.js";
@@ -75,7 +76,9 @@ export function simulationOf(run: Run, hosting: () => (Hosting & Spawning) | und
     },
     sleep(duration) {
       run.checkNotOver("sim.sleep");
-      return currentScope()?.process ? sleep(duration) : enterScope(run, () => sleep(duration));
+      return currentScope()?.process
+        ? sleep(duration)
+        : traceSleep(run.loop, () => enterScope(run, () => sleep(duration)));
     },
     elapsed: () => durationOf(run.loop.now),
     log: (text) => run.note(String(text)),

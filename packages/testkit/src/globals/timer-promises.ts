@@ -31,15 +31,14 @@ function checkArguments(delay: unknown, options: Options): void {
 }
 
 function waitFor(
-  start: (wake: () => void) => { close(): unknown },
+  start: (wake: (value: unknown) => void) => { close(): unknown },
   delay: unknown,
-  value: unknown,
   options: Options,
 ): Promise<unknown> {
   let stopListening: (() => void) | undefined;
   const woken = new Promise((resolve, reject) => {
     checkArguments(delay, options);
-    const handle = start(() => resolve(value));
+    const handle = start(resolve);
     stopListening =
       options.signal &&
       onAbort(options.signal, (reason) => {
@@ -53,20 +52,14 @@ function waitFor(
 
 function sleep(run: RunContext, delay?: number, value?: unknown, options: Options = {}): Promise<unknown> {
   return waitFor(
-    (wake) => new VirtualTimeout(run, wake, delay, [], false, run.callers?.trace(undefined)),
+    (wake) => new VirtualTimeout(run, wake, delay, [value], false, run.callers?.trace(undefined)),
     delay,
-    value,
     options,
   );
 }
 
 function immediate(run: RunContext, value?: unknown, options: Options = {}): Promise<unknown> {
-  return waitFor(
-    (wake) => new VirtualImmediate(run, wake, [], run.callers?.trace(undefined)),
-    undefined,
-    value,
-    options,
-  );
+  return waitFor((wake) => new VirtualImmediate(run, wake, [value], run.callers?.trace(undefined)), undefined, options);
 }
 
 async function* interval(

@@ -8,7 +8,7 @@ export type Caller = string | Error | undefined;
 
 const MOST_REMEMBERED = 10_000;
 const MOST_STACKS_IN_A_RUN = 100;
-const DEPTH = 10;
+const DEPTH = 14;
 
 /** A stack costs several times as much as a virtual timer, and callbacks with one text come from one file. */
 const fileBySource = new Map<string, string>();

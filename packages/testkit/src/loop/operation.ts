@@ -15,6 +15,7 @@ export interface HostTimer {
   readonly millis: number;
   readonly repeats: boolean;
   hasRef(): boolean;
+  unref?(): unknown;
   /** Carries on in real time, for as long as somebody keeps its handle. */
   outliveRun?(): void;
 }

@@ -8,6 +8,7 @@ import { type HostTimer, looksLikeTick, type Operation } from "../loop/operation
 import { realNow } from "../platform/real-timers.js";
 import type { RealWorld } from "../real-io/real-world.js";
 import { COMPUTATION } from "../real-io/wait-policy.js";
+import { isHeldSleep } from "./held-sleeps.js";
 
 /** Work that needs more steps than this is taken to be endless, and is dropped. */
 const MOST_STEPS = 1000;
@@ -37,20 +38,26 @@ export function isLibraryTick(timer: HostTimer | undefined, callers: Callers): b
   return callers.originOf(timer.caller) === "library";
 }
 
+function isFrameInterval(timer: HostTimer | undefined): boolean {
+  return timer?.repeats === true && timer.millis >= 16 && timer.hasRef();
+}
+
 export function* tearDown(run: Leftovers): Teardown {
   const { loop, real, callers, conditions } = run;
   const deadline = realNow() + real.realPatience;
   const lastDeadline = realNow() + real.realPatience * COMPUTATION.limit;
   // A failure cuts work off anywhere, as inside a transaction. A pass leaves only what the body chose not to wait for,
   // and that must not go on to change its result.
-  const { finishesWorkAtTeardown } = rulesOf(conditions);
+  const { finishesWorkAtTeardown, endsHeldSleepsAtTeardown } = rulesOf(conditions);
   const finishesIo = run.failure !== undefined && finishesWorkAtTeardown;
   let stepsLeft = MOST_STEPS;
 
   const isLibrarys = (timer: HostTimer): boolean => callers.originOf(timer.caller) === "library";
 
-  /** I/O, and the turns of the event loop that code other than the test's is waiting for. */
-  const endsByItself = ({ kind, role, timer }: Operation): boolean => {
+  /** I/O, sleeps that may hold a lock, and the turns of the event loop that code other than the test's is waiting for. */
+  const endsByItself = (operation: Operation): boolean => {
+    const { kind, role, timer } = operation;
+    if (kind === "timer" && finishesIo && endsHeldSleepsAtTeardown && isHeldSleep(loop, operation)) return true;
     if (timer === undefined) return finishesIo && (kind === "io" || role === "batch");
     if (kind === "immediate" && finishesWorkAtTeardown) return callers.originOf(timer.caller) !== "test";
     return timer.millis <= 1 && !timer.repeats && isLibrarys(timer);
@@ -107,5 +114,14 @@ export function* tearDown(run: Leftovers): Teardown {
   }
   for (const operation of loop.pending(({ timer }) => timer !== undefined && !timer.hasRef() && isLibrarys(timer))) {
     if (operation.timer?.repeats || isTick(operation)) operation.timer?.outliveRun?.();
+  }
+  // jsdom starts its interval of frames only when no frame is pending, so without this one it would never draw again.
+  for (const { timer } of loop.pending((operation) => isTick(operation) && isFrameInterval(operation.timer))) {
+    timer?.unref?.();
+    timer?.outliveRun?.();
+    run.control.warn(
+      "The run ended in a loop of animation frames, in a window of its own making. The loop goes on in real time, and " +
+        "later runs do not control that window's frames. Cancel the frame or close the window before the body ends.",
+    );
   }
 }
