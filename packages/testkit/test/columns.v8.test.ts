@@ -4,6 +4,7 @@ import { failureOf } from "@ec/test-support";
 import { runScript } from "@ec/test-support/node";
 import { explore } from "@ec/testkit";
 import { expect, test } from "vitest";
+import { stepsOnPage } from "./programs/reports/reading.js";
 
 /** For each column of the page, the names that its steps carry. */
 async function columnsOf(start) {
@@ -12,14 +13,12 @@ async function columnsOf(start) {
     await start(db, sim);
     throw new Error("the end");
   };
-  const rows = (await failureOf(explore(body))).toHTML().split("\n");
-  const columns = [];
-  for (const row of rows) {
-    const [, empty, name] = /^<tr><td>.*?<\/td>((?:<td><\/td>)*)<td [^>]*><span>(\w+)/.exec(row) ?? [];
-    if (name === "a" || name === "b") columns[empty.length / 9] = new Set(columns[empty.length / 9]).add(name);
-    else if (name) columns[empty.length / 9] ??= new Set();
+  const columns = new Map();
+  for (const { heading, label } of stepsOnPage(await failureOf(explore(body)))) {
+    if (!columns.has(heading)) columns.set(heading, new Set());
+    if (/^[ab]\b/.test(label)) columns.get(heading).add(label[0]);
   }
-  return columns.map((names) => [...names].join());
+  return [...columns.values()].map((names) => [...names].join());
 }
 
 const twice = async (call) => {

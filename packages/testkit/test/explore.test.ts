@@ -108,7 +108,7 @@ describe("the report", () => {
     expect(labels.filter((label) => label.startsWith("noise"))).toEqual(range(12).map((n) => `noise ${n}`));
     expect(message.match(/held back.*/g)).toEqual([expect.stringMatching(/^held back until after "[AB] reads"$/)]);
     expect([cause.message, run > 1]).toEqual(["the balance is 10", true]);
-    expect(message).toMatch(/the balance is 10.*chain 1 .*chain 2 .*A reads.*simulate\(body, \{ replay: "ec3\./s);
+    expect(message).toMatch(/the balance is 10.*call 1 .*call 2 .*A reads.*simulate\(body, \{ replay: "ec3\./s);
   });
 
   test("delays and values shrink to the least that fails", async () => {

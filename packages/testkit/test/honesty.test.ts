@@ -160,7 +160,7 @@ describe("the report", () => {
   test("a failure with no concurrency is not worded as a race", async () => {
     const { message } = await failureOf(explore((sim) => sim.io("alone").then(() => raise(new Error("plain")))));
     expect(message).toMatch(/order plays no part/);
-    expect(message).not.toMatch(/race|chain|even when/);
+    expect(message).not.toMatch(/race|call \d|even when/);
   });
 
   test("the text fits 120 columns, and the page has whole arguments", async () => {

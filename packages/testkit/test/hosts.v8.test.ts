@@ -227,8 +227,8 @@ test("a request keeps one column across hosts, and each step names its line", as
   const rows = error
     .toHTML()
     .split("\n")
-    .filter((row) => row.startsWith("<tr><td>"));
-  expect(rows.map((row) => row.includes("</td><td></td><td ") === row.includes("/right"))).toEqual(
+    .filter((row) => row.startsWith("<tr><td"));
+  expect(rows.map((row) => row.includes('data-column="1"') === row.includes("/right"))).toEqual(
     range(12).map(() => true),
   );
   expect(rows.filter((row) => !/hosts\.v8\.test\.ts:\d+/.test(row))).toEqual([]);

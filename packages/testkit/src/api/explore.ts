@@ -9,7 +9,7 @@ import { ExploreError } from "../report/explore-error.js";
 import { TimelineRecorder } from "../report/timeline.js";
 import { BlindSpots } from "../search/blind-spots.js";
 import { Pace } from "../search/pace.js";
-import { exhaust, NOT_REPEATABLE, type Plan, sample } from "../search/plans.js";
+import { exhaust, notRepeatable, type Plan, sample } from "../search/plans.js";
 import { shrink } from "../search/shrink.js";
 import { signatureOf } from "../search/signature.js";
 import { isFromCluster } from "../services/cluster/upkeep.js";
@@ -24,7 +24,10 @@ export interface ExploreOptions extends SimulateOptions {
    * at the first two and at holding one operation back for as long as it can.
    */
   strategy?: "mixed" | "random" | "pct" | "exhaustive" | undefined;
-  /** After this much real time it starts no more runs, and shrinks a failure no further. Default: no limit. */
+  /**
+   * After this much real time it starts no more runs, and shrinks a failure no further. By default the search has no
+   * limit, and shrinking has 30 seconds.
+   */
   timeLimit?: DurationInput | undefined;
   /** Ends the search, which then rejects with `signal.reason`. */
   signal?: AbortSignal | undefined;
@@ -58,14 +61,14 @@ export interface ExploreResult {
  */
 export async function explore(body: Body<unknown>, options: ExploreOptions = {}): Promise<ExploreResult> {
   checkOptions(options);
-  const { runs = 1000, strategy = "mixed", timeLimit = Infinity, signal } = options;
+  const { runs = 1000, strategy = "mixed", timeLimit, signal } = options;
   checkSignal(signal);
   const scenario = new Scenario(body, options, signal);
   checkCount("runs", runs, 1);
   if (!["mixed", "random", "pct", "exhaustive"].includes(strategy)) {
     throw new RangeError(`strategy must be "mixed", "random", "pct" or "exhaustive", got ${show(strategy)}.`);
   }
-  const limit = Number(readDelay("timeLimit", timeLimit)) / NANOS_PER_MILLI;
+  const limit = timeLimit === undefined ? undefined : Number(readDelay("timeLimit", timeLimit)) / NANOS_PER_MILLI;
   const { seed, conditions, recording } = scenario;
   const result = await scenario.within(async (runner) => {
     if (recording !== undefined) return replayOnce(runner, seed, new Replay(recording));
@@ -96,6 +99,7 @@ async function search(
   const blindSpots = new BlindSpots();
   let runs = 0;
   let droppedIo: string | undefined;
+  let firstPass: RunResult | undefined;
   let next = plan.next();
   while (!next.done && runs < mostRuns && (runs === 0 || !pace.isOutOfTime)) {
     const run = await runner(new ChoiceSequence(next.value));
@@ -107,10 +111,18 @@ async function search(
           `The run before passed with "${droppedIo}" pending, and dropped it. A lock or transaction from outside the body that waited for it is still held.`,
         );
       }
+      // What a package kept from the first run fails every later one alike, so the failure itself does repeat.
+      if (firstPass?.hadFileHost && (await failsNow(runner, firstPass))) {
+        hints.push(`The schedule of run 1 passed then and fails now: ${notRepeatable(firstPass)}`);
+        throw await explain(runner, seed, run, runs, false, hints);
+      }
       if (run.schedule.isPlain) throw await explain(runner, seed, run, runs, false, hints);
-      const isSteady = await repeats(runner, run);
-      throw await explain(runner, seed, isSteady ? await shrink(runner, run, pace) : run, runs, !isSteady, hints);
+      pace.show(() => `run ${runs} failed, repeating it`);
+      if (!(await repeats(runner, run))) throw await explain(runner, seed, run, runs, true, hints);
+      const { best, note } = await shrink(runner, run, pace);
+      throw await explain(runner, seed, best, runs, false, note === undefined ? hints : [note, ...hints]);
     }
+    firstPass ??= run;
     schedules.add(run.schedule.fingerprint);
     blindSpots.add(run);
     droppedIo = run.droppedIo;
@@ -122,6 +134,11 @@ async function search(
   const gaps = blindSpots.gaps(isExhaustive);
   const exhausted = next.done === true && gaps.length === 0;
   return { runs, distinctSchedules: schedules.size, exhausted, warnings: [...gaps, ...blindSpots.sameness()] };
+}
+
+async function failsNow(runner: Runner, passed: RunResult): Promise<boolean> {
+  const { failure } = await runner(new Replay(passed.recording).sequence);
+  return failure !== undefined;
 }
 
 async function repeats(runner: Runner, failed: RunResult, recorder?: TimelineRecorder): Promise<boolean> {
@@ -143,7 +160,7 @@ async function explain(
   const isSteady = await repeats(runner, failed, recorder);
   const notes = recorder.heldToTheEnd.map((held) => `Still pending: ${held}.`);
   if (isErratic || !isSteady)
-    notes.push(`The timeline is of a second try and may not show the failure: ${NOT_REPEATABLE}`);
+    notes.push(`The timeline is of a second try and may not show the failure: ${notRepeatable(failed)}`);
   else if (failed.schedule.isPlain) {
     const ordinary = "No two steps were pending at once, so their order plays no part in this failure.";
     notes.push(

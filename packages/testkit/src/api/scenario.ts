@@ -107,9 +107,11 @@ export class Scenario {
     const stopListening = signal && onAbort(signal, (reason) => run.fail(reason));
     const hooks: PluginHooks[] = [];
     let hosting: (Hosting & Spawning) | undefined;
+    let hadFileHost = false;
     try {
       hosting = plugins && (await plugins.attach(run, hooks));
       await run.execute(() => this.body(simulationOf(run, () => hosting)), hooks);
+      hadFileHost = hooks.some((each) => each.hadFileHost);
     } finally {
       // The modules of a host are never freed, and they may keep `sim`.
       hosting = undefined;
@@ -117,6 +119,6 @@ export class Scenario {
       for (const each of hooks.splice(0).reverse()) await enterScope(undefined, () => each.release?.());
     }
     signal?.throwIfAborted();
-    return run.result();
+    return { ...run.result(), hadFileHost };
   }
 }

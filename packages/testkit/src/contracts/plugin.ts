@@ -11,6 +11,8 @@ export interface Plugin<Given = void, Hooks extends PluginHooks = PluginHooks> e
 
 /** What a plugin adds to one run. */
 export interface PluginHooks {
+  /** Whether `sim.host` has loaded a file. */
+  readonly hadFileHost?: boolean;
   /** Called before each step. Returns whether it set something going, which must settle first. */
   beforeStep?(): boolean;
   /** Whether `operation` is left out of the search. It then takes no time, and goes first once it is ready. */

@@ -21,6 +21,8 @@ export interface RunResult {
   /** The label of an `io` that its pass left pending. */
   readonly droppedIo: string | undefined;
   readonly blindSpots: RunBlindSpots;
+  /** Whether `sim.host` loaded a file, whose packages outlive the run. */
+  readonly hadFileHost?: boolean;
 }
 
 /** What could have gone otherwise in one run, without the search having a say. */

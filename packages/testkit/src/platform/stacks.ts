@@ -8,6 +8,14 @@ export interface Frame {
   readonly line: number;
 }
 
+/** Packages that only carry a call to a server. The line that says why it was made is further out. */
+const CARRIERS = [
+  "pg|pg-[\\w-]+|postgres|spex|ioredis|iovalkey|redis|redis-parser|@redis|standard-as-callback|tarn|generic-pool",
+  "knex|kysely|drizzle-orm|typeorm|sequelize|sequelize-pool|retry-as-promised|objection|slonik|[@.]prisma|@mikro-orm",
+  "@adonisjs.lucid|undici|axios|follow-redirects|got|node-fetch|superagent|bluebird|tslib|@opentelemetry",
+];
+const CARRIER_FILE = /* @__PURE__ */ (() => new RegExp(`node_modules[\\\\/](${CARRIERS.join("|")})[\\\\/]`))();
+
 export function framesOf(stack: string | undefined): Frame[] {
   return (stack?.split("\n") ?? []).flatMap((text) => {
     const [, file, line] = /^(?:\s+at (?:async )?(?:.*? \()?|\S*?@)(.*?):(\d+):\d+\)?$/.exec(text) ?? [];
@@ -15,7 +23,8 @@ export function framesOf(stack: string | undefined): Frame[] {
   });
 }
 
-function pathOf(file: string): string {
+/** A stack names a module by its URL. */
+export function pathOf(file: string): string {
   if (!/^(file|https?):/.test(file)) return file;
   const [address = ""] = file.split("?");
   return address.startsWith("file:")
@@ -63,6 +72,11 @@ export function userSite(stack: string | undefined): string | undefined {
 /** The same, or else the innermost frame in a package. */
 export function nearestSite(stack: string | undefined): string | undefined {
   return userSite(stack) ?? siteOf(outerFrames(stack).find(({ file }) => !file.startsWith("node:")));
+}
+
+/** The innermost frame in a package that is not a driver, a query builder or an HTTP client. */
+export function packageSite(stack: string | undefined): string | undefined {
+  return siteOf(outerFrames(stack).find(({ file }) => !file.startsWith("node:") && !CARRIER_FILE.test(file)));
 }
 
 function siteOf(frame: Frame | undefined): string | undefined {

@@ -2,10 +2,14 @@
 // program under test stays text.
 import { brandError, durationOf } from "@ec/core/internal";
 import type { FiniteDuration } from "@ec/duration";
-import { preview } from "../platform/preview.js";
+import { describeFailure } from "./causes.js";
 import { drawHtml, type Report } from "./html.js";
+import { storyOf } from "./layout.js";
 import { drawText, wrapText } from "./text.js";
 import type { Moment } from "./timeline.js";
+
+/** An assertion may print a long diff, which would push the steps that raced off the screen. */
+const MOST_LINES_ABOVE_A_RACE = 10;
 
 /** One step of a failing run. */
 export interface TraceEntry {
@@ -13,7 +17,7 @@ export interface TraceEntry {
   readonly time: FiniteDuration;
   /** The label of the I/O, the kind of timer, or the text given to `sim.log`. */
   readonly label: string;
-  /** The `file:line` in your code that started it, if any did. */
+  /** The `file:line` in your code that started it, or else in the nearest package. */
   readonly site: string | undefined;
 }
 
@@ -40,18 +44,24 @@ export class ExploreError extends Error {
 
   /** @internal */
   constructor({ cause, run, seed, replay, moments, notes }: Finding) {
+    const failure = describeFailure(cause);
+    const story = storyOf(moments, failure);
     const report: Report = {
       headline: `run ${run} failed (seed "${seed}")`,
-      cause: describe(cause),
-      moments,
+      cause: failure,
+      story,
       notes,
       howToReplay: `Replay it: simulate(body, { replay: "${replay}" })`,
     };
-    const opening = `${report.headline}: ${report.cause}`;
+    const lines = failure.split("\n");
+    const isMoved = story.conflicts.length > 0 && lines.length > MOST_LINES_ABOVE_A_RACE;
+    const top = isMoved ? `${lines.slice(0, 3).join("\n")}\n… (the whole error is below the timeline)` : failure;
     // Runners put the error's name in front. The cause keeps its own lines, and a token stays in one piece.
-    const isWide = `ExploreError: ${opening.split("\n")[0]}`.length > 120;
+    const isWide = `ExploreError: ${report.headline}: ${lines[0]}`.length > 120;
+    const opening = `${report.headline}:${isWide ? "\n" : " "}${top}`;
     const closing = [...notes.flatMap((note) => wrapText(note)), report.howToReplay];
-    const parts = [isWide ? `${report.headline}:\n${report.cause}` : opening, drawText(moments), closing.join("\n")];
+    const timeline = drawText(story, opening.split("\n").length + 1);
+    const parts = [opening, timeline, ...(isMoved ? [failure] : []), closing.join("\n")];
     super(parts.join("\n\n"), { cause });
     this.run = run;
     this.replay = replay;
@@ -70,10 +80,4 @@ export class ExploreError extends Error {
   static {
     brandError(ExploreError, "ExploreError");
   }
-}
-
-function describe(cause: unknown): string {
-  const { name = "Error", message } = Object(cause) as Partial<Error>;
-  if (typeof message === "string") return `${name}: ${message}`;
-  return `the body threw ${typeof cause === "string" ? JSON.stringify(cause) : preview(cause)}`;
 }

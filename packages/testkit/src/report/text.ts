@@ -1,10 +1,12 @@
 import { formatExactly } from "../loop/format-time.js";
-import { layOut, type Row } from "./layout.js";
-import type { Moment } from "./timeline.js";
+import type { Step } from "./columns.js";
+import { chooseRows, columnsOf, isFold, leadOf, type Row, type Story } from "./layout.js";
 
 const WIDTH = 120;
 const MOST_COLUMNS = 4;
-const MOST_ROWS = 30;
+const MOST_LINES = 56;
+/** The steps that raced are within this many lines of the top of the message. */
+const FIRST_SCREEN = 40;
 const MOST_LINES_IN_A_CELL = 4;
 
 /** Breaks `text` into lines of at most `width`, at spaces where it can. */
@@ -28,40 +30,96 @@ export function shortSite(site: string): string {
     : site;
 }
 
-function cellOf({ text, site }: Row, width: number): string[] {
-  const lines = wrapText(text.slice(0, 10 * WIDTH), width);
-  const shown = lines.slice(0, MOST_LINES_IN_A_CELL);
-  if (shown.length < lines.length) shown.push(`${shown.pop()?.slice(0, width - 1)}…`);
-  if (site === undefined) return shown;
-  const path = shortSite(site);
-  const place = path.length + 5 > width ? `…${path.slice(6 - width)}` : path;
-  const isRoomy = shown.length === 1 && `${shown[0]}  at ${place}`.length <= width;
-  return isRoomy ? [`${shown[0]}  at ${place}`] : [...shown, `  at ${place}`];
+/** The same, and a package's file from the name of the package on. */
+export function placeOf(site: string): string {
+  return shortSite(site).replace(/^.*node_modules[\\/]/, "");
 }
 
-/** The timeline as a table for a terminal: time runs down, and each chain of work has a column. */
-export function drawText(moments: readonly Moment[]): string {
-  const { headings, rows } = layOut(moments, MOST_COLUMNS, MOST_ROWS);
-  if (rows.length === 0) return "  The run failed before its first step.";
-  const times = rows.map(({ time }) => formatExactly(time));
-  const timeWidth = Math.max("time".length, ...times.map(({ length }) => length));
-  const room = Math.floor((WIDTH - 2 - timeWidth) / headings.length) - " | ".length;
-  const cells = rows.map((row) => cellOf(row, room));
-  const widths = headings.map((heading, column) => {
-    const lines = cells.filter((_, index) => rows[index]?.column === column).flat();
-    return Math.max(heading.length, ...lines.map(({ length }) => length));
-  });
-  const draw = (time: string, textOf: (column: number) => string): string =>
-    `  ${[time.padEnd(timeWidth), ...widths.map((width, column) => textOf(column).padEnd(width))].join(" | ")}`.trimEnd();
+/** In at most `length` characters. The end of a statement has its condition and its arguments, so the middle goes. */
+export function abridge(label: string, length: number): string {
+  if (label.length <= length / 2) return label;
+  // An ORM names every column.
+  const text = label.replace(/\b(select) (?:(?!\bselect\b).){50,2000}? (from)\b/gi, "$1 … $2");
+  const half = Math.floor(length / 2);
+  return text.length <= length ? text : `${text.slice(0, length - half - 3)} … ${text.slice(-half)}`;
+}
 
-  const body = rows.flatMap(({ column, remark }, index) => {
-    const lines = (cells[index] as string[]).map((line, at) =>
-      draw(at === 0 ? (times[index] as string) : "", (each) => (each === column ? line : "")),
-    );
-    if (remark === undefined) return lines;
-    // Under its own column if there is room, and else as far to the right as it fits.
-    const indent = widths.slice(0, column).reduce((sum, width) => sum + width + 3, timeWidth + 5);
-    return [...lines, ...wrapText(`^ ${remark}`).map((line) => line.padStart(Math.min(WIDTH, indent + line.length)))];
+function linesOf(label: string, width: number): string[] {
+  for (let length = MOST_LINES_IN_A_CELL * width; ; length -= Math.ceil(width / 4)) {
+    const lines = wrapText(abridge(label, length), width);
+    if (lines.length <= MOST_LINES_IN_A_CELL) return lines;
+  }
+}
+
+function cellOf(label: string, site: string | undefined, width: number): string[] {
+  const lines = linesOf(label, width);
+  if (site === undefined) return lines;
+  const path = placeOf(site).replace(/\p{Cc}/gu, " ");
+  const place = path.length + 5 > width ? `…${path.slice(6 - width)}` : path;
+  const isRoomy = lines.length === 1 && `${lines[0]}  at ${place}`.length <= width;
+  return isRoomy ? [`${lines[0]}  at ${place}`] : [...lines, `  at ${place}`];
+}
+
+/**
+ * The timeline as a table for a terminal: time runs down, and each request has a column.
+ *
+ * @param linesAbove - How many lines of the message come before it.
+ */
+export function drawText(story: Story, linesAbove: number): string {
+  if (story.steps.length === 0) return "  The run failed before its first step.";
+  const lead = leadOf(story, "marked *");
+  const opening = lead === undefined ? [] : [...wrapText(lead), ""];
+  const first = new Set(story.conflicts[0]?.steps);
+  const fits = (rows: Row[]): boolean => {
+    const drawn = drawRows(story, rows);
+    const last = rows.findLastIndex((row) => !isFold(row) && first.has(row));
+    const top = linesAbove + opening.length + drawn.slice(0, last + 1).flat().length;
+    return drawn.flat().length <= MOST_LINES && (last === -1 || top <= FIRST_SCREEN);
+  };
+  return [...opening, ...drawRows(story, chooseRows(story, fits)).flat()].join("\n");
+}
+
+/** The lines of each row. The headings go with the first row that is in a column. */
+function drawRows(story: Story, rows: Row[]): string[][] {
+  const steps = rows.filter((row): row is Step => !isFold(row));
+  const { headings, columnOf } = columnsOf(story, steps, MOST_COLUMNS);
+  const timeOf = ({ moment }: Step): string => formatExactly(moment.time);
+  const timeWidth = Math.max("time".length, ...steps.map((step) => timeOf(step).length));
+  const margin = (time: string, mark = " "): string => `${mark} ${story.hasTime ? `${time.padEnd(timeWidth)} | ` : ""}`;
+  const whole = WIDTH - margin("").length;
+  const room = Math.floor((whole + " | ".length) / headings.length) - " | ".length;
+
+  const shown = new Map(steps.map(({ moment }) => [moment, moment.site]));
+  const cells = new Map(
+    steps.map((step) => {
+      const { label, site, answers } = step.moment;
+      const isRepeat = answers !== undefined && shown.get(answers) === site;
+      return [step, cellOf(label, isRepeat ? undefined : site, columnOf(step) === undefined ? whole : room)];
+    }),
+  );
+  const titles = headings.map((heading) => wrapText(abridge(heading, room), room)[0] as string);
+  const widths = titles.map((title, column) => {
+    const lines = steps.flatMap((step) => (columnOf(step) === column ? (cells.get(step) as string[]) : []));
+    return Math.max(title.length, ...lines.map(({ length }) => length));
   });
-  return [draw("time", (column) => headings[column] as string), ...body].join("\n");
+  const across = (textOf: (column: number) => string | undefined): string =>
+    widths.map((width, column) => (textOf(column) ?? "").padEnd(width)).join(" | ");
+
+  const inColumns = steps.filter((step) => columnOf(step) !== undefined);
+  return rows.map((row, at) => {
+    const gap = at > 0 && rows[at - 1] === inColumns.at(-1) && steps.at(-1) !== inColumns.at(-1) ? [""] : [];
+    if (isFold(row)) return [...gap, `  ${row.text}`];
+    const column = columnOf(row);
+    const lines = (cells.get(row) as string[]).map((line, index) => {
+      const start = index === 0 ? margin(timeOf(row), story.marked.has(row) ? "*" : " ") : margin("");
+      return start + (column === undefined ? line : across((each) => (each === column ? line : undefined)));
+    });
+    if (row === inColumns[0]) lines.unshift(margin("time") + across((each) => titles[each]));
+    // Under its own column if there is room, and else as far to the right as it fits.
+    const indent = widths.slice(0, column ?? 0).reduce((sum, width) => sum + width + 3, margin("").length);
+    const { remark } = row.moment;
+    const remarks = remark === undefined ? [] : wrapText(`^ ${remark}`);
+    lines.push(...remarks.map((line) => line.padStart(Math.min(WIDTH, indent + line.length))));
+    return [...gap, ...lines.map((line) => line.trimEnd())];
+  });
 }

@@ -1,6 +1,6 @@
 // Which operations are the body's own calls, going by their stacks.
 import { isOwnFile } from "../platform/own-files.js";
-import { isLibraryFile } from "../platform/stacks.js";
+import { isLibraryFile, pathOf } from "../platform/stacks.js";
 
 interface Start {
   readonly step: number;
@@ -51,7 +51,7 @@ export function framesFromBody(): string[] | undefined {
   // Promise.all and its kin are the async frames that have no file.
   if (inside.some((site) => site.isAsync?.() && !site.getFileName())) return undefined;
   return inside.reverse().flatMap((site) => {
-    const file = site.getFileName();
+    const file = pathOf(site.getFileName() ?? "");
     return !file || isOwnFile(file) || isLibraryFile(file)
       ? []
       : [`${file}:${site.getLineNumber()}:${site.getColumnNumber()}`];

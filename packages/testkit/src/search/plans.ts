@@ -9,9 +9,18 @@ import { fair, pct, plain, starve, uniform, withFaults } from "./strategies.js";
 /** Gives the strategy for each run in turn, and is told how the run went. It returns when nothing is left to try. */
 export type Plan = Generator<Strategy, void, RunResult>;
 
-export const NOT_REPEATABLE =
+const NOT_REPEATABLE =
   "the body does not repeat under the same choices, so it is not deterministic. Look for state that is shared " +
   "between runs (create it in the body, lanes included), real I/O, or randomness other than Math.random.";
+
+const TRY_SPAWN =
+  " A file that sim.host loads shares its packages and globalThis with other hosts and with later runs. Start it " +
+  "with sim.spawn, which gives it a process of its own.";
+
+/** Says that the body of `run` does not repeat, and what to do. */
+export function notRepeatable(run: RunResult): string {
+  return NOT_REPEATABLE + (run.hadFileHost ? TRY_SPAWN : "");
+}
 
 /** The turns that the default strategy takes, over and over. */
 const MIX = ["random", "random", "starve", "pct", "starve", "pct", "random", "starve", "pct", "starve"] as const;
@@ -55,7 +64,7 @@ export function* exhaust(seed: string): Plan {
     };
     // Real work may come out otherwise each time. The search goes on, and will not call itself exhaustive.
     wasReal ||= run.blindSpots.deciders.size > 0;
-    if ((!repeats || depth < path.length) && !wasReal) throw new IllegalStateError(NOT_REPEATABLE);
+    if ((!repeats || depth < path.length) && !wasReal) throw new IllegalStateError(notRepeatable(run));
     for (let last = path.at(-1); last !== undefined && ++last.answer === last.options; last = path.at(-1)) path.pop();
   } while (path.length > 0);
 }

@@ -5,16 +5,23 @@ import { followPins, type Keying, type Pin, PinRecorder } from "./pinning.js";
 import { signatureOf } from "./signature.js";
 import { fair } from "./strategies.js";
 
-/** Shrinking stops after this many runs or steps. They are counted, not timed, so that a seed gives one report. */
+/** Shrinking stops after this many runs or steps. Where runs are cheap these come before the time limit, so a seed gives one report. */
 const MOST_RUNS = 2000;
 const MOST_STEPS = 1_000_000;
 
+export interface Shrunk {
+  readonly best: RunResult;
+  /** Says that shrinking stopped early, if it did. */
+  readonly note: string | undefined;
+}
+
 /** Finds a run that fails as `failed` did, as near to first in, first out with no delay as it can. */
-export async function shrink(runner: Runner, failed: RunResult, pace: Pace): Promise<RunResult> {
+export async function shrink(runner: Runner, failed: RunResult, pace: Pace): Promise<Shrunk> {
+  pace.beginShrinking();
   const shrinker = new Shrinker(runner, failed, pace);
   await shrinker.pass("path");
   await shrinker.pass("label");
-  return shrinker.best;
+  return { best: shrinker.best, note: shrinker.note() };
 }
 
 class Shrinker {
@@ -23,6 +30,8 @@ class Shrinker {
   private stepsLeft = MOST_STEPS;
   /** How many pins the best run needs. */
   private fewestPins = Infinity;
+  /** What ran out while there was still something to try. */
+  private lacked: "time" | "tries" | undefined = undefined;
 
   constructor(
     private readonly runner: Runner,
@@ -33,18 +42,27 @@ class Shrinker {
   }
 
   async pass(keying: Keying): Promise<void> {
-    if (this.isSpent || this.best.schedule.isPlain) return;
-    if (await this.stillFails([], keying)) return;
+    if (this.best.schedule.isPlain || this.mustStop()) return;
+    if ((await this.stillFails([], keying)) || this.mustStop()) return;
     let pins = await this.dropEarlyOrder(await this.pinsOfBest(keying), keying);
     for (let before = Infinity; pins.length < before; ) {
       before = pins.length;
       pins = await this.lowerAmounts(await this.removePins(pins, keying), keying);
     }
-    await this.shortenWaits(pins, keying);
+    if (!this.mustStop()) await this.shortenWaits(pins, keying);
   }
 
-  private get isSpent(): boolean {
-    return this.runsLeft <= 0 || this.stepsLeft <= 0 || this.pace.isOutOfTime;
+  note(): string | undefined {
+    if (this.lacked === undefined || this.best.schedule.isPlain) return undefined;
+    const tries = MOST_RUNS - this.runsLeft;
+    const advice = this.lacked === "time" ? " To shrink it further, pass the same seed and a longer timeLimit." : "";
+    return `Shrinking was cut short after ${tries} ${tries === 1 ? "try" : "tries"}, so some steps that are held back or slow may play no part.${advice}`;
+  }
+
+  private mustStop(): boolean {
+    if (this.runsLeft <= 0 || this.stepsLeft <= 0) this.lacked ??= "tries";
+    else if (this.pace.isOutOfTime) this.lacked = "time";
+    return this.lacked !== undefined;
   }
 
   private async pinsOfBest(keying: Keying): Promise<Pin[]> {
@@ -74,7 +92,7 @@ class Shrinker {
   private async removePins(all: Pin[], keying: Keying): Promise<Pin[]> {
     let pins = all;
     for (let size = 2 ** Math.floor(Math.log2(pins.length)); size >= 1; size /= 2) {
-      for (let from = 0; from < pins.length && !this.isSpent; ) {
+      for (let from = 0; from < pins.length && !this.mustStop(); ) {
         const fewer = pins.toSpliced(from, size);
         if (await this.stillFails(fewer, keying)) pins = fewer;
         else from += size;
@@ -118,12 +136,15 @@ class Shrinker {
   }
 
   private async stillFails(pins: Pin[], keying: Keying): Promise<boolean> {
-    if (this.isSpent) return false;
+    if (this.mustStop()) return false;
     const { conditions } = this.best.recording;
     const { strategy, observer } = followPins(pins, keying);
     const run = await this.runner(new ChoiceSequence(fair(strategy, conditions.maxSteps)), observer);
     this.runsLeft--;
-    this.pace.show(() => `shrinking a failure, try ${MOST_RUNS - this.runsLeft}`);
+    this.pace.show(() => {
+      const left = this.pace.secondsLeft;
+      return `shrinking a failure${left === undefined ? "" : ` for at most ${left}s more`}, try ${MOST_RUNS - this.runsLeft}`;
+    });
     this.stepsLeft -= run.steps;
     if (run.failure === undefined || signatureOf(run.failure.error) !== this.signature) return false;
     if (pins.length <= this.fewestPins) {

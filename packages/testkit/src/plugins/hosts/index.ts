@@ -31,6 +31,7 @@ export const hosts: Plugin<{ readonly network: Network }, Hosts> = {
 };
 
 export class Hosts implements Hosting, PluginHooks {
+  hadFileHost = false;
   private readonly all: Host[] = [];
   private crashesLeft: number;
 
@@ -64,6 +65,7 @@ export class Hosts implements Hosting, PluginHooks {
     const host = new Host(this.run, this.network, settings);
     this.network.directory.addHost(host);
     this.all.push(host);
+    this.hadFileHost ||= settings.main instanceof URL;
     return host;
   }
 
