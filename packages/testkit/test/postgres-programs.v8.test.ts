@@ -42,7 +42,10 @@ describe.each(Object.keys(cases))("%s", (name) => {
 
 test.each(["a coupon redeemed by two replicas", "write skew with postgres.js", "a lock-order deadlock with knex"])(
   "the report of %s has two columns",
-  async (name) => expect((await find(name)).message).toMatch(/^ {2}(time +\| )?(call 1|POST \S+ on api-1) +\| (call 2|POST \S+ on api-2)\n/m),
+  async (name) =>
+    expect((await find(name)).message).toMatch(
+      /^ {2}(time +\| )?(call 1|POST \S+ on api-1) +\| (call 2|POST \S+ on api-2)\n/m,
+    ),
 );
 
 test("each token repeats its failure in a new process", async () => {

@@ -29,14 +29,18 @@ function redeemTwice(names, env) {
       USERS.map((user, at) => fetch(`${hosts[at % hosts.length].url}/redeem/${user}`, { method: "POST" })),
     );
     // It names no table, so the report has only the steps to go by.
-    assert(replies.some(({ status }) => status === 409), "both succeeded");
+    assert(
+      replies.some(({ status }) => status === 409),
+      "both succeeded",
+    );
   };
   return failureOf(explore(body, { services: [db], seed: 1 }));
 }
 
-test("the racing statements of a long run, and their lines, are on the first screen", { timeout: 120_000 }, async () => {
+test("the racing statements of a long run, and their lines, are on the first screen", {
+  timeout: 120_000,
+}, async () => {
   const error = await redeemTwice(["api-1", "api-2"], { DRIVER: "pg.Pool", CONNECTIONS: 5, ROUNDS: 6 });
-  if (process.env.SHOW) (console.log(error.message), (await import("node:fs")).writeFileSync("/tmp/reports-long.html", error.toHTML()));
   expect(error.trace.length).toBeGreaterThan(400);
   const columns = firstScreen(error);
   expect(columns).toHaveLength(2);
@@ -57,13 +61,17 @@ test.each(["pg.Pool", "pg.Client", "postgres.js", "knex"])(
   { timeout: 120_000 },
   async (driver) => {
     const error = await redeemTwice(["api"], { DRIVER: driver, CONNECTIONS: 1, ROUNDS: 1 });
-    if (process.env.SHOW) console.log(error.message);
     const steps = stepsOnPage(error);
     for (const user of USERS) {
       const own = steps.filter(({ heading }) => heading === `POST /redeem/${user} on api`);
       const calls = own.filter(({ label }) => label.startsWith("→ postgres") && label.includes(`'${user}'`));
-      expect([calls.length, own.filter(({ label }) => /^← postgres: \w+ \d/.test(label)).length >= 17]).toEqual([17, true]);
-      const placesOf = (text) => [...new Set(calls.filter(({ label }) => label.includes(text)).map(({ place }) => place))];
+      expect([calls.length, own.filter(({ label }) => /^← postgres: \w+ \d/.test(label)).length >= 17]).toEqual([
+        17,
+        true,
+      ]);
+      const placesOf = (text) => [
+        ...new Set(calls.filter(({ label }) => label.includes(text)).map(({ place }) => place)),
+      ];
       expect(["from setting", "into audit", "from coupon", "update coupon"].map(placesOf)).toEqual(
         ["setting", "audit", "check", "act"].map((mark) => [placeOf(SERVER, mark)]),
       );

@@ -18,7 +18,10 @@ module.exports = (test, { CHECK, INSERT, findRace }) => {
         lines.filter(({ length }) => length > 120),
         [],
       );
-      assert.match(error.message, way === "inject" ? /\n {2}call 1 +\| call 2\n/ : /\n {2}POST \S+ on .* \| POST \S+ on /);
+      assert.match(
+        error.message,
+        way === "inject" ? /\n {2}call 1 +\| call 2\n/ : /\n {2}POST \S+ on .* \| POST \S+ on /,
+      );
       assert.doesNotMatch(error.message, /setImmediate|setTimeout|does not repeat/);
 
       const [check, insert] = [lineOf("the check"), lineOf("the insert")];

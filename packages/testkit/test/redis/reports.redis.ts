@@ -24,10 +24,12 @@ test.each([
     const replies = await Promise.all(
       USERS.map((user, at) => fetch(`${hosts[at % hosts.length].url}/buy/${user}`, { method: "POST" })),
     );
-    assert(replies.some(({ status }) => status === 409), "both succeeded");
+    assert(
+      replies.some(({ status }) => status === 409),
+      "both succeeded",
+    );
   };
   const error = await failureOf(explore(body, { services: [service], seed: 1 }));
-  if (process.env.SHOW) console.log(error.message);
   expect(error.trace.length).toBeGreaterThan(300);
   const [check, act] = [placeOf(SERVER, "check"), placeOf(SERVER, "act")];
   expect(firstScreen(error)).toEqual(

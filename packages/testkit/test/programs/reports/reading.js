@@ -25,5 +25,11 @@ export function stepsOnPage(error) {
 export function firstScreen({ message }) {
   const rows = message.split("\n").slice(0, 40);
   const cells = rows.filter((row) => / \|( |$)/.test(row)).map((row) => row.slice(2).split(/ \|(?: |$)/));
-  return cells[0].map((_, column) => cells.map((row) => row[column]).join(" ").replace(/\s+/g, " ").trim());
+  return cells[0].map((_, column) =>
+    cells
+      .map((row) => row[column])
+      .join(" ")
+      .replace(/\s+/g, " ")
+      .trim(),
+  );
 }
