@@ -20,6 +20,40 @@ const AGGREGATES = "*~>%";
 export const isError = ({ type }: Value): boolean => type === "-" || type === "!";
 export const textOf = (value: Value | undefined): string => value?.content?.toString() ?? "";
 
+/** Only so much of a word can be a keyword. */
+const KEYWORD_LENGTH = 24;
+
+export function keywordsOf(words: readonly Buffer[]): string[] {
+  return words.map((word) => word.toString("latin1", 0, KEYWORD_LENGTH).toUpperCase());
+}
+
+/** `undefined` for what the server would not take as an integer, such as "1.0", "+1" and "01". */
+export function integerOf(keyword: string | undefined): bigint | undefined {
+  if (keyword === undefined || !/^(0|-?[1-9]\d*)$/.test(keyword)) return undefined;
+  const integer = BigInt(keyword);
+  return BigInt.asIntN(64, integer) === integer ? integer : undefined;
+}
+
+/** A value that takes one line, such as an integer or an error. */
+export function line(type: string, text: string): Value {
+  return { type, bytes: Buffer.from(type + text + LINE_END, "latin1"), content: Buffer.from(text, "latin1") };
+}
+
+export function blob(text: string): Value {
+  const content = Buffer.from(text);
+  return { type: "$", bytes: Buffer.from(`$${content.length}${LINE_END}${text}${LINE_END}`), content };
+}
+
+export function aggregate(type: string, items: Value[]): Value {
+  const head = Buffer.from(`${type}${type === "%" ? items.length / 2 : items.length}${LINE_END}`);
+  return { type, bytes: Buffer.concat([head, ...items.map(({ bytes }) => bytes)]), items };
+}
+
+/** Replaces a piece of an error's text. Any other value is left alone. */
+export function reworded(value: Value, from: string, to: string): Value {
+  return value.type === "-" ? line("-", value.content?.toString("latin1").replaceAll(from, to) ?? "") : value;
+}
+
 export function encode(words: readonly Word[]): Buffer {
   const parts = words.flatMap((word) => {
     const bytes = Buffer.isBuffer(word) ? word : Buffer.from(String(word));
@@ -58,10 +92,10 @@ function parse(buffer: Buffer): Value | undefined {
   const lineEnd = buffer.indexOf(LINE_END);
   if (lineEnd === -1) return undefined;
   const type = buffer.toString("latin1", 0, 1);
-  const line = buffer.subarray(1, lineEnd);
+  const head = buffer.subarray(1, lineEnd);
   let end = lineEnd + LINE_END.length;
-  if (SCALARS.includes(type)) return { type, bytes: buffer.subarray(0, end), content: type === "_" ? undefined : line };
-  const size = Number(line.toString());
+  if (SCALARS.includes(type)) return { type, bytes: buffer.subarray(0, end), content: type === "_" ? undefined : head };
+  const size = Number(head.toString());
   if (!(BLOBS + AGGREGATES).includes(type) || !Number.isInteger(size)) {
     throw new TypeError(
       `${JSON.stringify(buffer.toString("latin1", 0, Math.min(lineEnd, 40)))} is not Redis's protocol`,

@@ -53,6 +53,11 @@ export class ServerConnection {
     return this.inbox.shift() as Value;
   }
 
+  /** Of the value that `next` would give at once. */
+  get nextType(): string | undefined {
+    return this.inbox[0]?.type;
+  }
+
   /** Whether there is a value to take within `millis`. */
   async arrives(millis: number): Promise<boolean> {
     let isLate = false;
@@ -68,6 +73,12 @@ export class ServerConnection {
     cancel();
     if (this.inbox.length === 0 && this.failure !== undefined) throw this.failure;
     return this.inbox.length > 0;
+  }
+
+  /** For the proxy's own questions, to which an error is an answer too. */
+  ask(...words: Word[]): Promise<Value> {
+    this.send(words);
+    return this.next();
   }
 
   /** For the proxy's own commands, to which an error is no answer. */

@@ -6,11 +6,12 @@ import { clusterOnRedis } from "../cluster/redis.js";
 import { readAliases } from "../lifecycle/aliases.js";
 import { defineService } from "../lifecycle/define-service.js";
 import { readAddress } from "./address.js";
-import { Scripts } from "./scripts.js";
+import { Scripts } from "./scripts/cache.js";
 import { claim, emptyAtEnd, startOwnServer } from "./server.js";
 import { ServerConnection } from "./server-connection.js";
 import { RedisSession } from "./session.js";
 import { restore, takeSnapshot } from "./snapshot.js";
+import { WARNINGS } from "./warnings.js";
 
 /** Options of {@link redis}. */
 export interface RedisOptions {
@@ -22,8 +23,8 @@ export interface RedisOptions {
   /** Called once, outside any run. Every run starts with the keys that it leaves. */
   setup?: ((url: string) => unknown) | undefined;
   /**
-   * More addresses at which a run finds it, as in `["cache:6379", "localhost:6379"]`. They serve a program whose settings cannot be
-   * changed, so any user, password and database number is taken there.
+   * More addresses at which a run finds it, as in `["cache:6379", "localhost:6379"]`. They serve a program whose
+   * settings cannot be changed, so any user, password and database number is taken there.
    */
   aliases?: readonly string[] | undefined;
 }
@@ -51,10 +52,14 @@ export async function redis(options: RedisOptions = {}): Promise<Service> {
       await claim(monitor, address);
       if (given !== undefined) await emptyAtEnd(supervisor, address);
       await setup?.(address.url);
-      return { address, monitor, snapshot: await takeSnapshot(monitor) };
+      const ownsServer = given === undefined;
+      return { address, ownsServer, monitor, snapshot: await takeSnapshot(monitor, { ...address, ownsServer }) };
     },
     restore: ({ monitor, snapshot }, control) => restore(monitor, snapshot, control.wallClock()),
-    session: ({ address, monitor }, control, exchanges) =>
-      new RedisSession({ control, address, monitor, scripts: new Scripts(), describer: clusterOnRedis }, exchanges),
+    session({ snapshot, ...server }, control, exchanges) {
+      if (snapshot.hasFieldDeadlines) control.warn(WARNINGS.fieldDeadlines);
+      const shared = { scripts: new Scripts(), aliasDatabases: new Set<number>(), describer: clusterOnRedis };
+      return new RedisSession({ control, ...server, ...shared }, exchanges);
+    },
   });
 }

@@ -1,5 +1,6 @@
-import { FAR } from "./lua.js";
+import { keyspaceEvents } from "./expiry.js";
 import { textOf, type Word } from "./resp.js";
+import { FAR } from "./rewrite/stored-time.js";
 import type { ServerConnection } from "./server-connection.js";
 
 interface Entry {
@@ -10,9 +11,27 @@ interface Entry {
 }
 
 /** What `setup` left. */
-export type Snapshot = readonly Entry[];
+export interface Snapshot {
+  readonly entries: readonly Entry[];
+  /** The server's `notify-keyspace-events`, if a run may change them. */
+  readonly events: string | undefined;
+  /** Whether fields of a hash expire. A dump has their real deadlines. */
+  readonly hasFieldDeadlines: boolean;
+}
 
-export async function takeSnapshot(link: ServerConnection): Promise<Snapshot> {
+export async function takeSnapshot(
+  link: ServerConnection,
+  { database, ownsServer }: { readonly database: number; readonly ownsServer: boolean },
+): Promise<Snapshot> {
+  const counts = textOf(await link.call("INFO", "keyspace"));
+  return {
+    entries: await readEntries(link),
+    events: ownsServer ? await keyspaceEvents(link) : undefined,
+    hasFieldDeadlines: new RegExp(`^db${database}:.*(subexpiry|volatile_items)=[1-9]`, "m").test(counts),
+  };
+}
+
+async function readEntries(link: ServerConnection): Promise<Entry[]> {
   const keys = ((await link.call("KEYS", "*")).items ?? []).flatMap(({ content }) => content ?? []);
   const lives = await link.callAll(keys.map((key) => ["PTTL", key]));
   const dumps = await link.callAll(keys.map((key) => ["DUMP", key]));
@@ -26,7 +45,7 @@ export async function takeSnapshot(link: ServerConnection): Promise<Snapshot> {
 }
 
 /** Each key's life starts again at the virtual time `now`. */
-export async function restore(link: ServerConnection, snapshot: Snapshot, now: number): Promise<void> {
+export async function restore(link: ServerConnection, { entries, events }: Snapshot, now: number): Promise<void> {
   const fill = ({ key, dump, life }: Entry): Word[] => [
     "RESTORE",
     key,
@@ -34,5 +53,6 @@ export async function restore(link: ServerConnection, snapshot: Snapshot, now: n
     dump,
     "ABSTTL",
   ];
-  await link.callAll([["FLUSHDB"], ...snapshot.map(fill)]);
+  const settings = events === undefined ? [] : [["CONFIG", "SET", "notify-keyspace-events", events]];
+  await link.callAll([...settings, ["FLUSHDB"], ...entries.map(fill)]);
 }

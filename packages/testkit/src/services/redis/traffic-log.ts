@@ -1,7 +1,6 @@
 // Commands and replies as the timeline shows them.
 import type { Describer, Description } from "../../contracts/service.js";
-import { keywordsOf } from "./plan.js";
-import { isError, Reader, textOf, type Value } from "./resp.js";
+import { isError, keywordsOf, Reader, textOf, type Value } from "./resp.js";
 
 /** What clients send by themselves as they connect. It includes passwords. */
 const HANDSHAKE = new Set(["AUTH", "HELLO", "CLIENT", "INFO", "SELECT", "COMMAND"]);

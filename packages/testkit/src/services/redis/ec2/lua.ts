@@ -1,13 +1,7 @@
-// Virtual time on a server whose clock is real. A key's deadline is stored as its virtual one plus FAR, so the server
-// never reaches it, and the proxy deletes the key itself. Scripts set deadlines too, so the translation is in Lua: it
-// stands in for `redis` in each script, and a plain command that needs it is sent as a script.
-import type { Word } from "./resp.js";
-
-/** About 3,000 years, in milliseconds. Sums with it are still exact in Lua's doubles. */
-export const FAR = 1e14;
-
-/** Starts the error with which a script's command is refused. */
-export const REFUSAL_MARK = "ECREFUSED";
+// The stand-in for `redis` that runs of `ec1` and `ec2` tokens met. It must not change, or they would take other paths.
+import type { Word } from "../resp.js";
+import { FAR } from "../rewrite/stored-time.js";
+import { REFUSAL_MARK } from "../scripts/stand-in.js";
 
 /** The commands that the stand-in changes, besides SET and GETEX with a deadline. */
 export const TRANSLATED: ReadonlySet<string> = new Set(
@@ -141,7 +135,7 @@ return setmetatable({ call = through(real.call), pcall = through(real.pcall) }, 
 const PRELUDE = Buffer.from(`local redis = (function() ${STAND_IN.replace(/\s+/g, " ")} end)() local server = redis; `);
 
 /** What the stand-in must know. */
-export interface Setting {
+interface Setting {
   readonly now: number;
   readonly database: number;
 }
@@ -156,15 +150,4 @@ const ONE_COMMAND = Buffer.from("return redis.pcall(unpack(ARGV))");
 
 export function translatedCommand(words: Word[], setting: Setting): Word[] {
   return translatedScript("EVAL", ONE_COMMAND, [0, ...words], setting);
-}
-
-const EXPIRE_DUE = `
-for _, key in ipairs(redis.call('KEYS', '*')) do
-  local at = redis.call('PEXPIRETIME', key)
-  if at >= 0 and at - ${FAR} <= tonumber(ARGV[1]) then redis.call('DEL', key) end
-end`;
-
-/** Deletes the keys whose time has come. */
-export function expireDue(now: number): Word[] {
-  return ["EVAL", EXPIRE_DUE, 0, now];
 }

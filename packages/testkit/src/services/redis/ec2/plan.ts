@@ -1,40 +1,19 @@
-// What the server is sent for each command of a client.
-import { type Setting, TRANSLATED, translatedCommand, translatedScript } from "./lua.js";
-import { checkAllowed, refusal, warningsFor, warningsForScript } from "./policy.js";
-import type { Word } from "./resp.js";
-import type { Scripts } from "./scripts.js";
+// What the server is sent in runs of `ec1` and `ec2` tokens, where a command that reads the clock went as a script.
+import { checkAllowed, refusal } from "../policy.js";
+import { keywordsOf, textOf, type Value, type Word } from "../resp.js";
+import type { Circumstances, Plan } from "../rewrite/plan.js";
+import { warningsFor, warningsForSource } from "../warnings.js";
+import { TRANSLATED, translatedCommand, translatedScript } from "./lua.js";
 
-export interface Plan {
-  readonly words: Word[];
-  readonly warnings?: string[];
-  /** For a command that may block: its timeout in milliseconds, which the server is not told. */
-  readonly timeoutMillis?: number;
-  /** Whether it has a reply for each channel. */
-  readonly subscribes?: boolean;
-  /** A script that is in the cache from now on, if it compiles. */
-  readonly script?: Buffer;
-}
-
-export interface Circumstances extends Setting {
-  readonly scripts: Scripts;
-  readonly isInMulti: boolean;
-}
-
-/** Only so much of a word can be a keyword. */
-const KEYWORD_LENGTH = 24;
 const TIMEOUT_LAST = new Set(["BLPOP", "BRPOP", "BRPOPLPUSH", "BLMOVE", "BZPOPMIN", "BZPOPMAX"]);
 
-export function keywordsOf(words: Buffer[]): string[] {
-  return words.map((word) => word.toString("latin1", 0, KEYWORD_LENGTH).toUpperCase());
-}
-
 /** Throws if the command is refused. */
-export function planFor(words: Buffer[], circumstances: Circumstances): Plan {
+export function planAsInEc2(words: Buffer[], circumstances: Circumstances): Plan {
   const keywords = keywordsOf(words);
   const [name = ""] = keywords;
-  checkAllowed(keywords, circumstances.database);
+  checkAllowed(keywords, circumstances);
   if (/^EVAL(SHA)?(_RO)?$/.test(name)) return planScript(name, words, circumstances);
-  if (name === "SCRIPT") return planCache(keywords[1], words, circumstances.scripts);
+  if (name === "SCRIPT") return planCache(keywords[1], words, circumstances);
   if (name === "FLUSHALL") return { words: ["FLUSHDB", ...words.slice(1)] };
   if (/^[PS]?(UN)?SUBSCRIBE$/.test(name)) {
     if (circumstances.isInMulti) throw refusal(`${name} inside MULTI`, "its replies cannot be told from EXEC's");
@@ -42,7 +21,8 @@ export function planFor(words: Buffer[], circumstances: Circumstances): Plan {
   }
   const setsDeadline = /^(SET|GETEX)$/.test(name) && keywords.slice(2).some((word) => /^[EP]X(AT)?$/.test(word));
   if (setsDeadline || TRANSLATED.has(name)) return { words: translatedCommand(words, circumstances) };
-  return (!circumstances.isInMulti && planBlocking(keywords, words)) || { words, warnings: warningsFor(name) };
+  for (const warning of warningsFor(keywords)) circumstances.warn(warning);
+  return (!circumstances.isInMulti && planBlocking(keywords, words)) || { words };
 }
 
 function planBlocking(keywords: string[], words: Word[]): Plan | undefined {
@@ -68,10 +48,11 @@ function planScript(name: string, words: Buffer[], circumstances: Circumstances)
   // Or the stand-in's own arguments would pass for keys.
   if (Number(String(rest[0])) >= rest.length) return { words: ["EVAL", "", ...rest] };
   const translated = translatedScript(name.replace("SHA", ""), script, rest, circumstances);
-  return script === source ? { words: translated, script, warnings: warningsForScript(script) } : { words: translated };
+  return { words: translated, finish: afterScript(script, circumstances) };
 }
 
-function planCache(action: string | undefined, words: Buffer[], scripts: Scripts): Plan {
+function planCache(action: string | undefined, words: Buffer[], circumstances: Circumstances): Plan {
+  const { scripts } = circumstances;
   const [, , ...rest] = words;
   const [script] = rest;
   if (action === "FLUSH") {
@@ -80,7 +61,15 @@ function planCache(action: string | undefined, words: Buffer[], scripts: Scripts
   }
   if (script === undefined) return { words };
   if (action === "EXISTS") return answer(`{${rest.map((sha) => Number(scripts.get(sha) !== undefined))}}`);
-  return action === "LOAD" ? { words, script, warnings: warningsForScript(script) } : { words };
+  return action === "LOAD" ? { words, finish: afterScript(script, circumstances) } : { words };
+}
+
+function afterScript(script: Buffer, { scripts, warn }: Circumstances): (reply: Value) => Value {
+  return (reply) => {
+    for (const warning of warningsForSource(script)) warn(warning);
+    if (!textOf(reply).startsWith("ERR Error compiling")) scripts.add(script);
+    return reply;
+  };
 }
 
 /** The proxy's own answers come from the server too, so that they take their place inside a MULTI. */
