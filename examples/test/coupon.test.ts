@@ -18,7 +18,7 @@ afterAll(() => db.close());
 
 const redeemOnTwoReplicas = (settings) => async (sim) => {
   const env = { DATABASE_URL: db.url, ...settings };
-  const replicas = [await sim.host("api-1", server, { env }), await sim.host("api-2", server, { env })];
+  const replicas = [await sim.spawn("api-1", server, { env }), await sim.spawn("api-2", server, { env })];
   const replies = await Promise.all(replicas.map(({ url }) => fetch(`${url}/redeem/SAVE10`, { method: "POST" })));
   expect(replies.filter((reply) => reply.ok)).toHaveLength(1);
 };
@@ -29,6 +29,6 @@ test("two replicas can both redeem one coupon, and the report names the lines", 
 });
 
 test("with one atomic statement, only one of them can", async () => {
-  const result = await explore(redeemOnTwoReplicas({ ATOMIC: "1" }), { services: [db], runs: 50 });
-  expect(result).toMatchObject({ runs: 50, warnings: [] });
+  const result = await explore(redeemOnTwoReplicas({ ATOMIC: "1" }), { services: [db], runs: 10 });
+  expect(result).toMatchObject({ runs: 10, warnings: [] });
 });

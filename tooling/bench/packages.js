@@ -22,6 +22,9 @@ export const packages = {
     busyServerRow,
   ],
   pool: speedRows("tinyTasks", "cpuTasks", "blockingCall"),
-  testkit: [...speedRows("virtualSleep", "schedules"), ...probeRows("networkRate", "hostsRate", "hostsHeap")],
+  testkit: [
+    ...speedRows("virtualSleep", "schedules"),
+    ...probeRows("networkRate", "hostsRate", "hostsHeap", "spawnCost", "spawnHeap"),
+  ],
   cluster: clusterRows,
 };

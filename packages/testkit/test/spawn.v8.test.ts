@@ -242,3 +242,14 @@ test("the test's heap grows by under 50 kB a run", async () => {
     for (const runs of [5, 20]) await explore(body, { network: true, runs }).then(measure);`);
   expect(growth / 20).toBeLessThan(0.05);
 });
+
+test.skipIf(!process.getBuiltinModule("node:sqlite"))("two that share a SQLite file withhold a proof", async () => {
+  const FILE = join(project(), "shop.db");
+  const main = program(`const db = new (require("node:sqlite").DatabaseSync)(process.env.FILE);
+    db.exec("create table if not exists coupon (used)");`);
+  const body = async (sim) => {
+    for (const name of ["a", "b"]) await sim.spawn(name, main, { env: { FILE } });
+  };
+  const { exhausted, warnings } = await explore(body, { network, strategy: "exhaustive" });
+  expect([exhausted, warnings[0]]).toEqual([false, expect.stringMatching(/"a" and "b" share a SQLite file/)]);
+});

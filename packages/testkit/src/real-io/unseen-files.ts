@@ -7,9 +7,6 @@ const firstUsers = new WeakMap<RunContext, Map<string, string>>();
 /**
  * Says that the calling host uses a file in a way that the search cannot see, and warns if another host does too. The
  * body does not count, since it fills and checks such a file while the hosts are idle.
- *
- * A child process installs `patchSqlite` with a function that sends each new path to its parent. The parent calls this
- * in the scope of the host that stands for the child.
  */
 export function noteUnseenFile(path: string): void {
   const [run, user] = [currentRun(), currentScope()?.process?.host.name];

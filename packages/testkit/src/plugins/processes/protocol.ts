@@ -88,7 +88,8 @@ export type Effect = { readonly origin?: Origin | undefined } & (
   | { readonly is: "unlisten"; readonly listener: number }
   | { readonly is: "refuse"; readonly what: string }
   | { readonly is: "unsupported"; readonly text: string }
-  | { readonly is: "addon" | "neverAhead" }
+  | { readonly is: "addon" }
+  | { readonly is: "sqlite"; readonly path: string }
   /** In place of the answer to its first order: what it read while it was ahead has changed since. */
   | { readonly is: "stale" }
 );

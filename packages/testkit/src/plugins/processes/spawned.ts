@@ -7,6 +7,7 @@ import type { ProcessExit } from "../../contracts/hosting.js";
 import { Operation } from "../../loop/operation.js";
 import { enterScope } from "../../platform/scope.js";
 import { withStack } from "../../platform/stacks.js";
+import { noteUnseenFile } from "../../real-io/unseen-files.js";
 import type { Exchanges } from "../../services/lifecycle/exchanges.js";
 import type { Host } from "../hosts/host.js";
 import type { HostProcess } from "../hosts/process.js";
@@ -168,7 +169,7 @@ export class Spawned {
   }
 
   private repeat(effect: Effect): void {
-    const { run, network } = this.around;
+    const { run, network, launcher } = this.around;
     if (effect.is === "started") this.operations.start(effect);
     else if (effect.is === "cleared") this.operations.clear(effect.operation);
     else if (effect.is === "send") this.sockets.send(effect.socket, effect.kind, effect.bytes);
@@ -178,7 +179,11 @@ export class Spawned {
     else if (effect.is === "unsupported") run.fail(new IllegalStateError(`process "${this.host.name}" ${effect.text}`));
     else if (effect.is === "doubts") this.doubts = effect;
     else if (effect.is === "addon") this.hasAddon = true;
-    else if (effect.is === "neverAhead") this.around.launcher.neverAhead(this.host.name);
+    else if (effect.is === "sqlite") {
+      noteUnseenFile(effect.path);
+      // It opens that file where a process that is ahead would not stop.
+      launcher.neverAhead(this.host.name);
+    }
   }
 
   private answer(question: Question): unknown {

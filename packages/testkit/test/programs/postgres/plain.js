@@ -1,31 +1,11 @@
 // node plain.js [REPETITIONS] [PART OF A NAME]: counts how often each case shows its bug with no simulation.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { connect, createServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { postgres } from "@ec/testkit/postgres";
 import pg from "pg";
 import { cases, setup } from "./cases.js";
+import { startProcess } from "./real-process.js";
 
 const repetitions = Number(process.argv[2] ?? 100);
 const hosts = new Map();
-
-async function startProcess(file, env) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  const child = spawn(process.execPath, [fileURLToPath(file)], { env: { ...process.env, ...env, PORT: port } });
-  while (child.exitCode === null) {
-    const socket = connect(port, "127.0.0.1");
-    const isUp = await once(socket, "connect").catch(() => false);
-    socket.destroy();
-    if (isUp) return { child, url: `http://127.0.0.1:${port}` };
-    await sleep(20);
-  }
-  throw new Error(`${file} did not start`);
-}
 
 // A server stays up between repetitions, as it would in a test file.
 async function host(name, file, { env }) {

@@ -2,7 +2,6 @@
 // that others could notice, and when its turn comes, it checks that no file that it has read has changed.
 import { ChildProcess } from "node:child_process";
 import { constants, statSync } from "node:fs";
-import Module from "node:module";
 import { builtin } from "@ec/core/internal";
 import type { Patcher } from "../../../platform/patcher.js";
 import { fileBinding } from "../../files/internals.js";
@@ -64,17 +63,11 @@ export function watchAhead(patcher: Patcher, waitForTurn: () => void): () => boo
   stopAt(process, "chdir");
   stopAt(process, "loadEnvFile");
   stopAt(process, "dlopen", ([, path]) => !HARMLESS_ADDON.test(String(path)));
-  stopAt(Module, "_load", ([request]) => request === "node:sqlite");
 
   return () => {
     isWatching = false;
     return [...seen].every(([path, state]) => stateOf(path) === state);
   };
-}
-
-/** It opens files out of our sight, and an import of it passes no function of ours. */
-export function hasLoadedSqlite(): boolean {
-  return Reflect.get(process, "moduleLoadList")?.includes("NativeModule sqlite") === true;
 }
 
 function stateOf(path: string): string {

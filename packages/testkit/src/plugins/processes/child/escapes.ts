@@ -1,10 +1,11 @@
-// The ways in which a spawned process can set work going that is outside the run: threads, children and addons.
+// The ways in which a spawned process can set work going that is outside the run: threads, children, addons and SQLite.
 import children, { type ChildProcess } from "node:child_process";
 import cluster from "node:cluster";
 import { basename } from "node:path";
 import threads, { type WorkerOptions } from "node:worker_threads";
 import type { RunControl } from "../../../contracts/control.js";
 import type { Patcher } from "../../../platform/patcher.js";
+import { patchSqlite } from "../../../real-io/sqlite.js";
 import type { Channel } from "./channel.js";
 import { REFUSAL } from "./guard.js";
 
@@ -46,6 +47,12 @@ export function patchEscapes(patcher: Patcher, name: string, control: RunControl
     throw new Error(`this process ${NO_CLUSTER}`);
   });
   patcher.follow(process, "dlopen", () => channel.add({ is: "addon" }));
+
+  const databases = new Set<string>();
+  patchSqlite(patcher, (path) => {
+    if (!databases.has(path)) channel.add({ is: "sqlite", path });
+    databases.add(path);
+  });
 
   const note = new Uint8Array(new SharedArrayBuffer(NOTE_BYTES));
   threads.setEnvironmentData(REFUSAL, note);

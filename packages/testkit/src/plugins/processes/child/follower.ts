@@ -6,7 +6,6 @@ import { Operation } from "../../../loop/operation.js";
 import { realNow } from "../../../platform/real-timers.js";
 import { Sockets } from "../../network/sockets.js";
 import { type Birth, type Doubts, type Order, readNanos, type Started } from "../protocol.js";
-import { hasLoadedSqlite } from "./ahead.js";
 import type { Channel } from "./channel.js";
 import { flushCompileCache } from "./compile-cache.js";
 import type { Origins } from "./origins.js";
@@ -82,7 +81,9 @@ export class Follower implements Leader {
   lead(): boolean {
     const { run, channel } = this;
     channel.beforeFirst?.();
-    if (this.seed !== undefined) this.endLoading(this.seed);
+    // Only now, which is the same point whether it has started ahead or not.
+    if (this.seed !== undefined) run.reseed(this.seed);
+    this.seed = undefined;
     if (!this.keepsAlive() && this.mayEnd()) return false;
     this.idle = undefined;
     const own = this.ownStepsLeft-- > 0 ? run.loop.takeReady() : undefined;
@@ -101,13 +102,6 @@ export class Follower implements Leader {
     this.take(order);
     this.obey(order);
     return true;
-  }
-
-  /** At the same point whether it has started ahead or not. */
-  private endLoading(seed: string): void {
-    this.seed = undefined;
-    this.run.reseed(seed);
-    if (hasLoadedSqlite()) this.channel.add({ is: "neverAhead" });
   }
 
   private take({ stage, now, hasOtherSteps }: Order): void {
