@@ -70,6 +70,26 @@ describe("what a process gets", () => {
     expect((await explore(body(3), { network, runs: 2 })).warnings.join()).toContain("a crypto call");
   });
 
+  test("a thread that has long been idle is waited for when it gets a task", async () => {
+    const main = program(`const { Worker } = require("node:worker_threads");
+      const echo = 'const port = require("node:worker_threads").parentPort; port.on("message", () => setTimeout(() => port.postMessage(0), 20))';
+      const worker = new Worker(echo, { eval: true });
+      const ask = () => new Promise((done) => { worker.once("message", done).ref(); worker.postMessage(0); }).then(() => worker.unref());
+      ask().then(() => serve(() => ask().then(Date.now)));`);
+    const body = async (sim) => {
+      const { url } = await sim.spawn("api", main);
+      await sim.real(() => new Promise((resolve) => setTimeout(resolve, 3100)));
+      return get(url);
+    };
+    expect(await inRun(body, { realPatience: "3s" })).toBe(String(Date.UTC(2000, 0, 1)));
+  });
+
+  test.skipIf(!process.features.typescript)("TypeScript, where Node strips types", async () => {
+    const cwd = project({ "main.mts": "const year: number = new Date().getUTCFullYear(); console.log(String(year));" });
+    const { output } = await inRun((sim) => sim.spawn("api", "main.mts", { cwd, execArgv: ["--no-warnings"] }));
+    expect(output).toBe("2000\n");
+  });
+
   test("a large message arrives whole, each way", async () => {
     const main = program(
       `require("node:http").createServer((request, reply) => request.pipe(reply)).listen(process.env.PORT);`,

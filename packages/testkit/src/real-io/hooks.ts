@@ -9,6 +9,7 @@ import { Addons } from "./addons.js";
 import { isWatchedAsPromise } from "./promises.js";
 import { noteKey, noteSignature, noteUnseeded } from "./unseeded.js";
 import { ANSWER, COMPUTATION, ERRAND, MOMENT } from "./wait-policy.js";
+import type { RealWork } from "./work.js";
 import { currentTracker, type WorkTracker } from "./work-tracker.js";
 
 /** What the resources of several kinds have between them. */
@@ -113,15 +114,20 @@ const http2Stream: Notice = (tracker, handle) => {
 
 /** Something that speaks when it likes, for as long as it keeps the process alive. */
 const listener =
-  (label: string, closes: boolean): Notice =>
+  (label: string, isThread = false): Notice =>
   (tracker, handle) => {
-    const work = { label, policy: ANSWER, since: realNow(), isBrief: false };
+    const began = realNow();
+    const work = (): RealWork => {
+      const since = isThread ? Math.max(began, tracker.lastMessageAt) : began;
+      return { label, policy: ANSWER, since, isBrief: false };
+    };
     const owner = (): Owner | undefined => ownerOf(handle);
     tracker.resources.add({
       // A file watcher's handle cannot tell, and its owner lets go of it when it closes.
-      poll: () => ((handle.hasRef?.() ?? Reflect.get(owner() ?? {}, "_handle") === handle) ? work : undefined),
+      poll: () => ((handle.hasRef?.() ?? Reflect.get(owner() ?? {}, "_handle") === handle) ? work() : undefined),
       isGone: false,
-      close: () => closes && (owner()?.close ?? owner()?.stop)?.call(owner()),
+      // A pool that outlives the run may have started a thread.
+      close: () => !isThread && (owner()?.close ?? owner()?.stop)?.call(owner()),
     });
   };
 
@@ -141,11 +147,10 @@ const NOTICES = /* @__PURE__ */ (() =>
     ["JSSTREAM", nativeStream],
     ["Immediate", timer],
     ["Timeout", timer],
-    ["FSEVENTWRAP", listener("a file watcher", true)],
-    ["STATWATCHER", listener("a file watcher", true)],
-    ["UDPWRAP", listener("a UDP socket", true)],
-    // A pool that outlives the run may have started it.
-    ["WORKER", listener("a worker thread", false)],
+    ["FSEVENTWRAP", listener("a file watcher")],
+    ["STATWATCHER", listener("a file watcher")],
+    ["UDPWRAP", listener("a UDP socket")],
+    ["WORKER", listener("a worker thread", true)],
   ]))();
 
 /** Returns the way to stop. */

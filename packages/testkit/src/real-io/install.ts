@@ -5,10 +5,10 @@ import type { Installer } from "../platform/retain.js";
 import { hasAsyncScopes } from "../platform/scope.js";
 import { patchChildren } from "./children.js";
 import { noticeRealWork } from "./hooks.js";
-import { patchLoaderThread } from "./loader-thread.js";
 import { patchRealPromises } from "./promises.js";
 import { patchSocketTimeouts } from "./socket-timeouts.js";
 import { patchSockets } from "./sockets.js";
+import { patchLoaderThread, patchMessages } from "./threads.js";
 import { patchUnseeded } from "./unseeded.js";
 
 /** Other runtimes show only the work that ends in a promise. */
@@ -33,6 +33,7 @@ export const realIo: Installer = {
     patchChildren(patcher);
     patchUnseeded(patcher);
     patchLoaderThread(patcher);
+    patchMessages(patcher);
     patcher.onRestore(noticeRealWork());
   },
 };

@@ -90,6 +90,11 @@ export class RealWorld {
     return false;
   }
 
+  /** The next wait of the clock starts with all its patience. */
+  forgetWait(): void {
+    this.wait = undefined;
+  }
+
   /** For the teardown: whether something brief has yet to end. */
   hasBriefWork(): boolean {
     return this.tracker.underWay(realNow()).some(({ isBrief }) => isBrief);

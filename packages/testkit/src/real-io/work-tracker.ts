@@ -10,6 +10,8 @@ export class WorkTracker {
   readonly timers = new Map<{ hasRef(): boolean; _destroyed?: boolean }, string | undefined>();
   /** The sources of chance that it used and that no seed reaches. */
   readonly unseeded = new Set<string>();
+  /** The real time at which it last sent a message to a thread, which may then owe it an answer. */
+  lastMessageAt = 0;
   /** How many pieces of work have ended. */
   ended = 0;
   /** Set once its sockets are in memory. It makes a step of an immediate that was set through a saved function. */

@@ -63,6 +63,7 @@ export class ProcessRun extends Run implements LedRun {
     // The test's run may move the clock after any answer, so real work is waited for before each.
     const wait = this.loop.hasReady() ? undefined : this.outside.beforeTime(true);
     if (wait !== undefined) return wait === "dormant" ? "waiting" : wait;
+    this.real.forgetWait();
     return this.leader?.lead() ? "stepped" : "dormant";
   }
 }

@@ -87,7 +87,9 @@ export class Host implements Identity {
     });
     const begin = async (): Promise<unknown> =>
       typeof main === "function" ? main() : loadModule(main, process, this.run.control);
-    withOwnExitCode(process, () => enterScope(process.scope, begin)).then(() => {
+    const inScope = (): Promise<unknown> => enterScope(process.scope, begin);
+    // A real process has an exit code of its own already.
+    (this.hasOwnPorts ? inScope() : withOwnExitCode(process, inScope)).then(() => {
       this.hasMainEnded ||= this.process === process;
       this.run.wake();
     }, failToStart);

@@ -64,6 +64,7 @@ export interface Doubts {
   readonly warnings: string[];
   readonly impatience: string | undefined;
   readonly hasUsedRandom: boolean;
+  readonly unseeded: string[];
   readonly hints: string[];
 }
 

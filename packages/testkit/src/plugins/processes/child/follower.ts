@@ -145,13 +145,14 @@ export class Follower implements Leader {
     // Modules load side by side, and their order changes nothing.
     if (this.stage !== "started") this.run.forgetDeciders();
     const { blindSpots, hints } = this.run.doubts();
-    const { deciders, warnings, impatience, hasUsedRandom } = blindSpots;
+    const { deciders, warnings, impatience, hasUsedRandom, unseeded = [] } = blindSpots;
     const doubts: Doubts = {
       is: "doubts",
       deciders: [...deciders],
       warnings: [...warnings],
       impatience,
       hasUsedRandom,
+      unseeded: [...unseeded],
       hints,
     };
     const text = JSON.stringify(doubts);

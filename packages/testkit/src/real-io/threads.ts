@@ -1,6 +1,7 @@
 import type { Worker } from "node:worker_threads";
 import { builtin } from "@ec/core/internal";
 import type { Patcher } from "../platform/patcher.js";
+import { realNow } from "../platform/real-timers.js";
 import { ERRAND } from "./wait-policy.js";
 import { currentTracker } from "./work-tracker.js";
 
@@ -15,5 +16,14 @@ export function patchLoaderThread(patcher: Patcher): void {
   });
   patcher.follow(prototype, "unref", (worker: Worker) => {
     if (isLoaders(worker)) for (const end of endings.splice(0)) end();
+  });
+}
+
+/** A pool's thread may have been idle for long, and is waited for afresh when it gets a task. */
+export function patchMessages(patcher: Patcher): void {
+  const { prototype } = (builtin("node:worker_threads") as typeof import("node:worker_threads")).MessagePort;
+  patcher.follow(prototype, "postMessage", () => {
+    const tracker = currentTracker();
+    if (tracker !== undefined) tracker.lastMessageAt = realNow();
   });
 }
