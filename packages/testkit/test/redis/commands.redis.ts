@@ -122,7 +122,7 @@ test("the ids of a stream, TIME and the order of a set do not depend on the serv
   await run(async (client) => {
     const names = range(200).map((n) => `member-${1000 + n}`);
     await client.sadd("set", names);
-    expect([await client.smembers("set"), await client.sscan("set", 0)]).toEqual([names, ["0", names]]);
+    expect([await client.smembers("set"), await client.sscan("set", 0, "COUNT", 200)]).toEqual([names, ["0", names]]);
     const add = () => client.xadd("stream", "MAXLEN", "~", 10, "*", "field", "*");
     expect([await add(), await add()]).toEqual([`${Date.now()}-0`, `${Date.now()}-1`]);
     await client.xadd("stream", `${Date.now() + 5}-7`, "field", 1);

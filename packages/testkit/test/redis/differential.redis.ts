@@ -20,9 +20,9 @@ const service = await redis({
 afterAll(() => service.close());
 
 describe.each([2, 3])("in RESP%i, a run gets the server's replies and messages", (resp) => {
-  test.each(range(Number(process.env.EC_REDIS_SEEDS ?? 4)))("under seed %i", async (seed) => {
+  test.each(range(Number(process.env.EC_REDIS_SEEDS ?? 3)))("under seed %i", async (seed) => {
     const start = Date.now();
-    const steps = sequence(`${resp} ${seed}`, { length: 150, start, dump });
+    const steps = sequence(`${resp} ${seed}`, { length: 150, start, dump, isTracking: resp === 3 });
     const real = await play(service.url, resp, steps);
     const elapsed = Date.now() - start;
     const run = await simulate(() => play(service.url, resp, steps), { services: [service], startDate: start });

@@ -9,6 +9,7 @@ import { runProgram } from "@ec/test-support/node";
 import { explore, simulate } from "@ec/testkit";
 import { redis } from "@ec/testkit/redis";
 import Redis from "ioredis";
+import { createClient } from "redis";
 import { afterAll, afterEach, describe, expect, test } from "vitest";
 
 // It stands for the user's server, with a password and with data in databases 0 and 1.
@@ -121,6 +122,58 @@ describe("a run", () => {
     using({}, async (service) => {
       const error = await failureOf(runOn(service, (client) => client.eval("while true do end", 0)));
       expect(error.message).toMatch(/neither answered EVAL nor blocked on it for 5s/);
+    }));
+});
+
+describe("at an alias", () => {
+  const options = { url: urlOf(2), aliases: ["cache"] };
+  const ioredis = (protocol) => async (url) => {
+    const client = new Redis(url, { protocol });
+    return (...words) => client.call(...words);
+  };
+  const nodeRedis = (RESP) => async (url) => {
+    const client = await createClient({ url, RESP }).connect();
+    return (...words) => client.sendCommand(words);
+  };
+  const drivers = Object.entries({
+    "ioredis in RESP2": ioredis(2),
+    "ioredis in RESP3": ioredis(3),
+    "node-redis in RESP2": nodeRedis(2),
+    "node-redis in RESP3": nodeRedis(3),
+  });
+
+  test.each(drivers)("%s logs in as anyone, and any database is the service's", (_, open) =>
+    using(options, async (service) => {
+      for (const [url, number] of [
+        ["redis://cache", "0"],
+        ["redis://:secret@cache:6379/1", "1"],
+        ["redis://app:secret@cache/99", "99"],
+      ]) {
+        const body = async () => {
+          const send = await open(url);
+          await send("FLUSHALL");
+          await send("SET", "mine", "1");
+          await send("COPY", "mine", "copy", "DB", number);
+          await send("EVAL", "redis.call('select', ARGV[1]) redis.call('set', 'scripted', 1)", "0", number);
+          return new Redis(service.url).keys("*");
+        };
+        expect(await simulate(body, { services: [service] })).toEqual(["copy", "mine", "scripted"]);
+        expect(await keyCounts()).toEqual([...UNTOUCHED, "db2:keys=3"]);
+      }
+    }),
+  );
+
+  test("two database numbers are warned of, and a copy between them is refused", () =>
+    using(options, async (service) => {
+      const services = [service];
+      const warningsOf = async (...numbers) => {
+        const body = () => Promise.all(numbers.map((number) => new Redis(`redis://cache/${number}`).incr("count")));
+        return (await explore(body, { services, runs: 2 })).warnings.join();
+      };
+      expect(await warningsOf(1, 1)).not.toContain("Redis");
+      expect(await warningsOf(0, 1)).toContain("different database numbers");
+      const copy = (client) => client.copy("mine", "copy", "DB", 1);
+      expect((await failureOf(runOn(service, copy, "redis://cache"))).message).toContain("cannot send COPY to DB 1");
     }));
 });
 

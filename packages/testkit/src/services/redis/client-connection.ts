@@ -8,7 +8,6 @@ import { subscribesToKeyspace } from "./expiry.js";
 import { refusal } from "./policy.js";
 import { isError, keywordsOf, textOf, type Value, type Word } from "./resp.js";
 import { planFor } from "./rewrite/index.js";
-import { WHOLE_SCAN } from "./rewrite/order.js";
 import type { Circumstances, Plan } from "./rewrite/plan.js";
 import type { Scripts } from "./scripts/cache.js";
 import { checkNotRefused } from "./scripts/plan.js";
@@ -62,7 +61,7 @@ export class ClientConnection {
   private isTracking = false;
   private isAuthenticated: boolean;
   private selected: number;
-  private hasLeftExpiredKey = false;
+  private readonly expiredKeys: Buffer[] = [];
 
   constructor(
     private readonly client: Client,
@@ -117,9 +116,8 @@ export class ClientConnection {
     if (endsTransaction(name, reply)) this.transaction = undefined;
     if (name === "MULTI" && !isError(reply)) this.transaction = new Transaction(caching);
     if (logsIn && !isError(reply)) this.isAuthenticated = true;
-    // A scan has the server delete what has expired.
-    if (this.hasLeftExpiredKey) await monitor.call("SCAN", 0, "COUNT", WHOLE_SCAN);
-    this.hasLeftExpiredKey = false;
+    // This changes nothing and raises no event, but has the server notice that the key has expired.
+    for (const key of this.expiredKeys.splice(0)) await monitor.ask("RENAMENX", key, key);
   }
 
   /** Takes the reply to a blocked command, if the server has served it. */
@@ -200,6 +198,7 @@ export class ClientConnection {
       ownsServer,
       scripts,
       isInMulti: this.transaction !== undefined,
+      isTracking: this.isTracking,
       ask: (...words) => monitor.ask(...words),
       warn: (text) => control.warn(text),
     };
@@ -245,7 +244,7 @@ export class ClientConnection {
     const { control, scripts, aliasDatabases } = this.surroundings;
     for (const value of [reply, ...(reply.items ?? [])]) checkNotRefused(value);
     plan.remember?.(scripts);
-    if (plan.leavesExpiredKey) this.hasLeftExpiredKey = true;
+    for (const key of plan.expiredKeys ?? []) this.expiredKeys.push(key);
     const [name = "", first, second] = keywordsOf(words.slice(0, 3));
     if (name === "SELECT" && !isError(reply)) this.selected = Number(first);
     if (name === "CLIENT" && first === "TRACKING" && !isError(reply)) this.isTracking = second === "ON";

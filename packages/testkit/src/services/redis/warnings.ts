@@ -52,6 +52,12 @@ export const WARNINGS = {
   scanInOneReply:
     "Redis would have answered a SCAN, SSCAN, HSCAN or ZSCAN in several pages, and a run gets all in one. Code that " +
     "ignores the cursor, or meets a write between two pages, is not tested. Pass a COUNT above the number of entries.",
+  unsortedSet:
+    "Runs may not repeat, since Redis's SORT with BY nosort gives a set in an order that differs from one start of " +
+    "the server to the next. Sort it, or use SMEMBERS.",
+  tracksStream:
+    "A Redis client that tracks keys may get one invalidation too many, since XADD * in a script or in MULTI had to " +
+    "read a stream whose last id is ahead of the clock. Give the id yourself, or use a client that does not track.",
   deadlineInGap:
     "A Redis key has a deadline between 8e15 and 8.1e15 ms after 1970, which a run reads back 1e14 ms too early. " +
     "Use another deadline.",

@@ -42,7 +42,7 @@ const SCRIPTS = [
 ];
 
 /** `start` is the time at which both sides begin, and `dump` a value for RESTORE. */
-export function sequence(seed, { length, start, dump }) {
+export function sequence(seed, { length, start, dump, isTracking }) {
   let draws = 0;
   const below = (limit) => createHash("sha1").update(`${seed} ${draws++}`).digest().readUInt32BE() % limit;
   const pick = (...options) => options[below(options.length)];
@@ -99,7 +99,8 @@ export function sequence(seed, { length, start, dump }) {
     () => ["TIME"],
     () => {
       const trim = pick([], [], ["MAXLEN", 2], ["MAXLEN", "~", 2, "LIMIT", 5], ["MINID", "=", 0], ["MAXLEN", "*"]);
-      const ahead = [`${start + 1e9}-5`, `${start + 2e9}-${2n ** 64n - 1n}`, "9007199254740993-1"];
+      // A run warns a client that tracks keys of a stream that is ahead of the clock.
+      const ahead = isTracking ? [] : [`${start + 1e9}-5`, `${start + 2e9}-${2n ** 64n - 1n}`, "9007199254740993-1"];
       return ["XADD", key("stream"), ...maybe("NOMKSTREAM"), ...trim, below(6) ? "*" : pick("5-1", ...ahead), "f", "*"];
     },
     () => ["KEYS", pick("*", "a*")],
@@ -109,7 +110,7 @@ export function sequence(seed, { length, start, dump }) {
     () => ["SCAN", pick(0, 0, 0, "x"), ...maybe("TYPE", "string"), ...scanOptions()],
     () => [...pick(["SSCAN", key("ints")], ["ZSCAN", key("ranks")]), 0, ...scanOptions()],
     () => ["HSCAN", key(pick("hash", "wide")), 0, ...maybe("NOVALUES"), ...scanOptions()],
-    () => ["COPY", key(), key("b"), ...maybe("DB", pick(0, "x")), ...maybe("REPLACE")],
+    () => ["COPY", pick("a", "list", "hash", "none"), key("b"), ...maybe("DB", pick(0, "x")), ...maybe("REPLACE")],
     () => ["SELECT", pick(0, "x", "0.0")],
     () => (below(4) === 0 ? ["FLUSHALL", ...maybe(pick("SYNC", "odd"))] : ["NONSENSE", "EX", 5]),
   ];

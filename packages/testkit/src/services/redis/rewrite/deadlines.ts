@@ -9,13 +9,19 @@ export const OPTIONS_WITH_VALUE = ["IFEQ", "IFNE", "IFDEQ", "IFDNE", "BYINT", "B
 
 const isUnit = (word: string): word is keyof typeof UNITS => Object.hasOwn(UNITS, word);
 
+function keysOf({ name, words, keywords }: Command): Buffer[] {
+  if (name !== "MSETEX") return words.slice(1, 2);
+  return words.slice(2, 2 + 2 * Number(keywords[1])).filter((_, index) => index % 2 === 0);
+}
+
 /** Has `build` put the stored form of the amount at `at` into a command. */
 function withDeadline(
-  { words, keywords }: Command,
+  command: Command,
   { at, unit, mayBeNegative = false }: { at: number; unit: Unit; mayBeNegative?: boolean },
   { now, warn }: Circumstances,
   build: (stored: string) => Word[],
 ): Plan | undefined {
+  const { words, keywords } = command;
   const amount = integerOf(keywords[at]);
   if (amount === undefined || (amount <= 0 && !mayBeNegative)) return undefined;
   const deadline = deadlineOf(amount, unit, now);
@@ -23,7 +29,7 @@ function withDeadline(
   if (deadline === undefined) return { words: replaced(words, at, LARGEST_INTEGER) };
   if (isInGap(deadline)) warn(WARNINGS.deadlineInGap);
   const stored = toStored(deadline, now);
-  return { words: build(stored), leavesExpiredKey: stored === PAST && !mayBeNegative };
+  return { words: build(stored), expiredKeys: stored === PAST ? keysOf(command) : [] };
 }
 
 /** For a command whose options, from `first` on, may have EX and its kin. */

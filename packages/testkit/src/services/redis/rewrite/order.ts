@@ -1,5 +1,5 @@
 // The order of a hash table differs from one server process to the next, so what comes out of one is sorted. Small
-// collections are no hash tables, and keep the server's order.
+// hashes and sorted sets are no hash tables, and keep the server's order. A small set may have been filled from one.
 import { aggregate, integerOf, textOf, type Value } from "../resp.js";
 import { WARNINGS } from "../warnings.js";
 import { type Planner, replaced } from "./plan.js";
@@ -72,23 +72,40 @@ function scan(pairWidth: number): Planner {
       probe: isOfKeys ? ["DBSIZE"] : ["OBJECT", "ENCODING", words[1] ?? ""],
       finish(reply, probed) {
         const [cursor, list] = reply.items ?? [];
-        if (cursor === undefined || list?.items === undefined || !(isOfKeys || isHashTable(probed))) return reply;
-        if ((isOfKeys ? Number(textOf(probed)) : list.items.length / width) > count) warn(WARNINGS.scanInOneReply);
-        return aggregate("*", [cursor, sorted(list, width)]);
+        if (cursor === undefined || list?.items === undefined) return reply;
+        const isPaged = isOfKeys || isHashTable(probed);
+        const size = isOfKeys ? Number(textOf(probed)) : list.items.length / width;
+        if (isPaged && size > count) warn(WARNINGS.scanInOneReply);
+        return isPaged || name === "SSCAN" ? aggregate("*", [cursor, sorted(list, width)]) : reply;
       },
     };
   };
 }
+
+/** With BY and no star in its pattern, SORT keeps the order that it finds. */
+const sort: Planner = ({ words, keywords }, { warn }) => {
+  if (!words.some((word, at) => at > 2 && keywords[at - 1] === "BY" && !word.includes("*"))) return undefined;
+  return {
+    words,
+    probe: ["OBJECT", "ENCODING", words[1] ?? ""],
+    finish(reply, encoding) {
+      if (textOf(encoding) === "hashtable" && reply.items !== undefined) warn(WARNINGS.unsortedSet);
+      return reply;
+    },
+  };
+};
 
 export const ORDER_PLANNERS: Record<string, Planner> = {
   KEYS: always,
   SINTER: always,
   SUNION: always,
   SDIFF: always,
-  SMEMBERS: ofOneKey(1),
+  SMEMBERS: always,
   HKEYS: ofOneKey(1),
   HGETALL: ofOneKey(2),
   HVALS: hvals,
+  SORT: sort,
+  SORT_RO: sort,
   SCAN: scan(1),
   SSCAN: scan(1),
   HSCAN: scan(2),

@@ -15,8 +15,8 @@ export interface Plan {
   readonly timeoutMillis?: number;
   /** Whether it has a reply for each channel. */
   readonly subscribes?: boolean;
-  /** Whether it may leave a key that has expired, which the server would delete at a moment of its own. */
-  readonly leavesExpiredKey?: boolean;
+  /** The keys that it may leave expired, which the server would delete at a moment of its own. */
+  readonly expiredKeys?: Buffer[];
 }
 
 export interface Circumstances extends Place {
@@ -24,6 +24,7 @@ export interface Circumstances extends Place {
   readonly now: number;
   readonly scripts: Scripts;
   readonly isInMulti: boolean;
+  readonly isTracking: boolean;
   /** Asks the server on the proxy's own connection. */
   ask(...words: Word[]): Promise<Value>;
   warn(text: string): void;

@@ -18,14 +18,14 @@ export function checkNotRefused(reply: Value): void {
 }
 
 /** Takes off the notes that the stand-in has put around a script's result. */
-function takeNotes(reply: Value, warn: (text: string) => void): Value {
+function takeNotes(reply: Value, { warn, isTracking }: Circumstances): Value {
   const [mark, notes, result] = reply.items ?? [];
   if (result === undefined || textOf(mark) !== NOTES_MARK) return reply;
   for (const note of notes?.items ?? []) {
     const [kind, ...keywords] = textOf(note).split(" ");
     if (kind === REFUSAL_MARK) throw scriptRefusal(keywords[0] ?? "");
     if (kind === "called") for (const warning of warningsFor(keywords)) warn(warning);
-    else warn(WARNINGS[kind as keyof typeof WARNINGS]);
+    else if (kind !== "tracksStream" || isTracking) warn(WARNINGS[kind as keyof typeof WARNINGS]);
   }
   return result;
 }
@@ -43,7 +43,7 @@ function planRun(command: string, script: Buffer, rest: Word[], circumstances: C
     },
     finish(reply) {
       if (GOES_AROUND.test(script.toString())) warn(WARNINGS.scriptGoesAround);
-      if (!isError(reply)) return takeNotes(reply, warn);
+      if (!isError(reply)) return takeNotes(reply, circumstances);
       checkNotRefused(reply);
       const restored = reworded(reply, shaOf(source), shaOf(script));
       // A script that throws takes its notes with it.

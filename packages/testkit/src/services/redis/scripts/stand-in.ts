@@ -86,7 +86,7 @@ local function withOptions(w, first, lastKey)
     for _, at in ipairs(places) do w[at] = 'PXAT' end
     w[last + 1] = deadline
     local reply = try(unpack(w))
-    if deadline == '${PAST}' then for at = lastKey, 2, -2 do try('RENAMENX', w[at], w[at]) end end
+    if deadline == '${PAST}' then for at = 2 + lastKey % 2, lastKey, 2 do try('RENAMENX', w[at], w[at]) end end
     return reply
   end)
 end
@@ -143,7 +143,8 @@ function special.XADD(w)
   if w[i] ~= '*' then return try(unpack(w)) end
   w[i] = digits(now) .. '-*'
   local reply = try(unpack(w))
-  if not failed(reply) then return reply end
+  if not string.find(failed(reply) or '', 'equal or smaller') then return reply end
+  note('tracksStream')
   local info = try('XINFO', 'STREAM', w[2])
   local last = info.map and info.map['last-generated-id']
   for j = 1, #info, 2 do if info[j] == 'last-generated-id' then last = info[j + 1] end end
@@ -168,13 +169,13 @@ local function sorted(list, width, names)
   for _, i in ipairs(order) do for j = i, i + width - 1 do result[#result + 1] = list[j] end end
   return result
 end
-for name in string.gmatch('KEYS SINTER SUNION SDIFF', '%S+') do
+for name in string.gmatch('KEYS SMEMBERS SINTER SUNION SDIFF', '%S+') do
   special[name] = function(w)
     local reply = try(unpack(w))
     return #reply > 1 and sorted(reply, 1) or reply
   end
 end
-for name, width in pairs({ SMEMBERS = 1, HKEYS = 1, HVALS = 1, HGETALL = 2 }) do
+for name, width in pairs({ HKEYS = 1, HVALS = 1, HGETALL = 2 }) do
   special[name] = function(w)
     local reply = try(unpack(w))
     if #reply <= width or not isHashTable(w[2]) then return reply end
@@ -192,9 +193,11 @@ for name, pairWidth in pairs({ SCAN = 1, SSCAN = 1, HSCAN = 2, ZSCAN = 2 }) do
     if i > #w + 1 then return try(unpack(w)) end
     w[i], w[i + 1] = 'COUNT', '${WHOLE_SCAN}'
     local reply = try(unpack(w))
-    if failed(reply) or name ~= 'SCAN' and (#reply[2] == 0 or not isHashTable(w[2])) then return reply end
-    if (name == 'SCAN' and try('DBSIZE') or #reply[2] / width) > (count or 0) then note('scanInOneReply') end
-    return { reply[1], sorted(reply[2], width) }
+    if failed(reply) then return reply end
+    local isPaged = name == 'SCAN' or #reply[2] > 0 and isHashTable(w[2])
+    local size = name == 'SCAN' and try('DBSIZE') or #reply[2] / width
+    if isPaged and type(size) == 'number' and size > (count or 0) then note('scanInOneReply') end
+    return (isPaged or name == 'SSCAN') and { reply[1], sorted(reply[2], width) } or reply
   end
 end`;
 
