@@ -7,6 +7,8 @@ import http from "node:http";
 import http2 from "node:http2";
 import https from "node:https";
 import net from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { failureOf, raise, range } from "@ec/test-support";
 import { explore, simulate } from "@ec/testkit";
 import axios from "axios";
@@ -64,8 +66,9 @@ describe("clients work unchanged, in virtual time and under any schedule", () =>
     [
       "a Unix socket",
       async () => {
-        await once(http.createServer(slowly).listen("/in/memory.sock"), "listening");
-        return textOf((await once(http.get({ socketPath: "/in/memory.sock", path: "/a" }), "response"))[0]);
+        const socketPath = join(tmpdir(), `ec-${process.pid}.sock`);
+        await once(http.createServer(slowly).listen(socketPath), "listening");
+        return textOf((await once(http.get({ socketPath, path: "/a" }), "response"))[0]);
       },
     ],
   ])("%s", async (_, get) => {

@@ -16,17 +16,19 @@ export interface Medium {
   forget(link: Link): void;
 }
 
-type Kind = "connect" | "data" | "end" | "reset";
+type Kind = "connect" | "data" | "end" | "reset" | "room";
 
 interface Segment {
   readonly kind: Kind;
   readonly chunks: Buffer[];
   readonly operation: Operation;
-  /** The step in which it was written. */
-  readonly step: number;
+  /** The step in which it was last written to. */
+  step: number;
+  /** Whether a reset arrives with it. */
+  resets?: boolean;
 }
 
-const WORDS = { connect: "connects", end: "closes", reset: "reset" } as const;
+const WORDS = { connect: "connects", end: "closes", reset: "reset", room: "has room" } as const;
 
 export class Pipe {
   /** Whether its end or a reset has been sent. */
@@ -42,16 +44,59 @@ export class Pipe {
     return this.queue.length > 0;
   }
 
-  send(kind: Kind, bytes?: Buffer): void {
-    const { run, context } = this.link.medium;
-    if (run.control.isConcluded || this.link.isReset || (this.isClosed && kind !== "reset")) return;
-    this.isClosed = kind === "end" || kind === "reset";
-    this.link.isReset = kind === "reset";
-    const last = this.queue.at(-1);
-    if (bytes !== undefined && last?.kind === "data" && last.step === run.performed) {
-      last.chunks.push(bytes);
+  send(kind: Kind | "close", bytes?: Buffer): void {
+    const { link } = this;
+    const { control } = link.medium.run;
+    if (control.isConcluded || link.isReset) return;
+    const isFaithful = control.rules.ordersSocketEventsAsNodeDoes;
+    if (kind === "room") {
+      if (isFaithful && !this.opposite.isClosed) this.enqueue(kind);
       return;
     }
+    if (this.isClosed && kind !== "reset") return;
+    const sent = kind !== "close" ? kind : this.hasUnreadArrived() ? "reset" : "end";
+    this.isClosed = sent === "end" || sent === "reset";
+    link.isReset = sent === "reset";
+    const last = this.queue.at(-1);
+    const isSameStep = last?.step === link.medium.run.performed;
+    if (bytes !== undefined && last?.kind === "data" && (isSameStep || (isFaithful && this.catchesUp()))) {
+      last.chunks.push(bytes);
+      last.step = link.medium.run.performed;
+    } else if (
+      isFaithful &&
+      sent === "reset" &&
+      last &&
+      (last.kind === "data" ? this.catchesUp() : last.kind === "end" && isSameStep)
+    )
+      last.resets = true;
+    else if (isFaithful && sent === "reset" && isSameStep && last?.kind === "connect") {
+      this.clear();
+      link.medium.forget(link);
+    } else this.enqueue(sent, bytes);
+  }
+
+  private get opposite(): Pipe {
+    return this.isUp ? this.link.down : this.link.up;
+  }
+
+  /** Whether data on its way to an end that closes was there already, as it is on loopback. To close then is to reset. */
+  private hasUnreadArrived(): boolean {
+    return this.opposite.queue.some(({ kind }) => kind === "data") && this.chooseLoopback("a close resets");
+  }
+
+  /** Whether a write or a reset arrives together with an earlier write that is still on its way. */
+  private catchesUp(): boolean {
+    return this.chooseLoopback("writes arrive together");
+  }
+
+  /** The plainest answer is what loopback does. A service cannot tell the difference. */
+  private chooseLoopback(label: string): boolean {
+    const { link } = this;
+    return !link.isToService && !link.medium.isCut(link) && link.medium.run.choose("value", label, 2) === 0;
+  }
+
+  private enqueue(kind: Kind, bytes?: Buffer): void {
+    const { run, context } = this.link.medium;
     const chunks = bytes === undefined ? [] : [bytes];
     const label = `${this.isUp ? "→" : "←"} ${this.link.name}${kind === "data" ? "" : `: ${WORDS[kind]}`}`;
     const operation = Object.assign(new Operation("io", label, () => this.deliver()), {
@@ -99,12 +144,13 @@ export class Pipe {
       link.breakOff();
       return;
     }
-    const { kind, chunks } = this.queue.shift() as Segment;
+    const { kind, chunks, resets } = this.queue.shift() as Segment;
     this.update();
     const to = this.isUp ? link.server : link.client;
     if (kind === "connect") link.onConnect();
     else if (kind === "data") to?.receive(Buffer.concat(chunks));
     else to?.[kind]();
+    if (resets) to?.reset();
     if (!link.up.isBusy && !link.down.isBusy && (link.isReset || (link.up.isClosed && link.down.isClosed)))
       medium.forget(link);
   }

@@ -8,8 +8,8 @@ import { adviceFor, refusalHint } from "./advice.js";
 import { Directory, type Listener } from "./directory.js";
 import { Link, type Medium } from "./link.js";
 import { serviceEnd } from "./service-end.js";
-import { systemError } from "./socket-end.js";
 import { Sockets } from "./sockets.js";
+import { systemError } from "./system-errors.js";
 import type { ClientEnd, End, Listening, Opener, Transport } from "./transport.js";
 
 const FIRST_CLIENT_PORT = 40_001;

@@ -4,11 +4,12 @@ import type { Socket } from "node:net";
 import { builtin, unpatched } from "@ec/core/internal";
 import type { Patcher } from "../../platform/patcher.js";
 import { destinationOf, readConnectArguments } from "./addresses.js";
-import { type InsideServer, isSimulated, systemError } from "./socket-end.js";
+import { familyOf } from "./endpoints.js";
+import { type InsideSocket as Inside, type InsideServer, isSimulated } from "./inside.js";
 import { currentSockets, type Sockets } from "./sockets.js";
-import { leadTo, passForTls, type WrappingHandle } from "./tls.js";
+import { systemError } from "./system-errors.js";
+import { leadTo, passForTls, passOnConnecting, type WrappingHandle } from "./tls.js";
 
-type Inside = Socket & { _handle?: object | null; _parent?: object | null; _isStdio?: boolean; _undestroy(): void };
 type Callback = (...results: unknown[]) => void;
 
 /** In a run with a network the function is `virtual`. */
@@ -38,9 +39,15 @@ export function patchSockets(patcher: Patcher): void {
       );
     }
     if (listener) socket.once("connect", listener);
-    if (socket.destroyed) socket._undestroy();
+    if (sockets.isFaithful && isSimulated(socket) && !socket.destroyed) {
+      const where = { address: options.host, port: destination.place };
+      const code = socket.connecting ? "EALREADY" : "EISCONN";
+      process.nextTick(() => socket.destroy(systemError("connect", code, Object.values(where).join(":"), where)));
+      return socket;
+    }
+    if (socket.destroyed) Object.assign(socket, { _peername: null })._undestroy();
     Object.assign(socket, { connecting: true, write: net.Socket.prototype.write });
-    sockets.connect(socket, destination);
+    sockets.connect(socket, destination, options as object);
     return socket;
   });
 
@@ -56,41 +63,30 @@ export function patchSockets(patcher: Patcher): void {
     });
   }
 
-  reroute<InsideServer>(patcher, net.Server.prototype, "_listen2", (sockets, server, [address, port, type]) => {
+  reroute<InsideServer>(patcher, net.Server.prototype, "_listen2", (sockets, server, [given, port, type, , fd]) => {
+    const fail = (error: Error): void => process.nextTick(() => server.emit("error", error));
+    if (sockets.isFaithful && (server._handle || typeof fd === "number"))
+      return fail(sockets.transport.refuse("the run tried to listen on a real handle or file descriptor"));
     const isPath = port === -1 && type === -1;
-    const listening = sockets.listen(server, isPath ? (address as string) : Number(port ?? 0));
-    if (listening === undefined) {
-      const error = systemError("listen", "EADDRINUSE", isPath ? String(address) : `127.0.0.1:${port}`, {
-        address,
-        port,
-      });
-      process.nextTick(() => server.emit("error", error));
-      return;
-    }
-    const getsockname = (out: object): number =>
-      Object.assign(out, { address: "127.0.0.1", family: "IPv4", port: listening.place }) && 0;
-    let hasRef = !server._unref;
-    const _handle = {
-      close: listening.close,
-      ref() {
-        hasRef = true;
-      },
-      unref() {
-        hasRef = false;
-      },
-      hasRef: () => hasRef,
-      ...(!isPath && { getsockname }),
-    };
+    const address = (given as string | null) ?? "::";
+    const _handle = sockets.listen(server, isPath ? address : Number(port ?? 0), address);
+    if (_handle === undefined)
+      return fail(systemError("listen", "EADDRINUSE", isPath ? address : `${address}:${port}`, { address, port }));
     Object.assign(server, { _handle });
-    process.nextTick(() => server.listening && server.emit("listening"));
+    return process.nextTick(() => server.listening && server.emit("listening"));
   });
 
   const tls = builtin("node:tls") as typeof import("node:tls");
   patcher.around(tls.TLSSocket.prototype, "_wrapHandle", (call, _, [wrap]) => {
     const handle = call() as WrappingHandle;
     const { stream } = Object(wrap) as { stream?: Socket };
-    if (stream && isSimulated(stream)) leadTo(stream, handle);
+    if (stream && isSimulated(stream)) leadTo(stream as Inside, handle, currentSockets()?.isFaithful === true);
     return handle;
+  });
+  // TLS takes a socket with no handle for one that is still connecting.
+  patcher.follow(tls.TLSSocket.prototype, "_init", (secure: Socket, [plain]) => {
+    if (isSimulated(plain as Socket) && currentSockets()?.isFaithful)
+      Object.assign(secure, { connecting: (plain as Socket).connecting });
   });
 
   reroute(patcher, tls, "connect", (sockets, _, args, call) => {
@@ -98,12 +94,16 @@ export function patchSockets(patcher: Patcher): void {
     const { socket, timeout } = options as { socket?: unknown; timeout?: number };
     const destination = destinationOf(options);
     if (socket || destination === undefined) return call();
-    const plain = new net.Socket().connect({ host: options.host, port: options.port, path: options.path } as never);
     const isPlain = sockets.transport.leavesOutTls(destination);
+    const { allowHalfOpen, signal, onread } = options as import("node:net").SocketConstructorOpts & { onread?: object };
+    if (onread && !isPlain) sockets.warn("The onread option of tls.connect has no effect in a run. Listen for data.");
+    const own = sockets.isFaithful ? { allowHalfOpen, ...(isPlain && { signal, onread }) } : {};
+    const plain = new net.Socket(own as object).connect(options as never);
     if (isPlain && listener) plain.once("secureConnect", listener);
     const secure = isPlain
       ? passForTls(plain, options as object)
       : (call([{ ...options, socket: plain }, listener]) as Socket);
+    if (!isPlain && sockets.isFaithful) passOnConnecting(plain, secure);
     return timeout ? secure.setTimeout(timeout) : secure;
   });
 }
@@ -113,7 +113,8 @@ export function patchLookups(patcher: Patcher): void {
   const answer = (sockets: Sockets, [host, options]: unknown[]): Promise<unknown> => {
     const address = sockets.transport.lookUp(String(host ?? ""));
     if (address === undefined) return Promise.reject(sockets.transport.refuse(`the run tried to look up ${host}`));
-    const found = { address, family: 4 };
+    const family = sockets.isFaithful && familyOf(host as string);
+    const found = family ? { address: host, family } : { address, family: 4 };
     return Promise.resolve(Object(options).all ? [found] : found);
   };
   const refusal = (sockets: Sockets, [name]: unknown[]): Promise<never> =>

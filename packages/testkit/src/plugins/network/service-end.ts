@@ -1,7 +1,7 @@
 import { bindContext } from "@ec/core/internal";
 import type { Session } from "../../contracts/service.js";
 import type { Link } from "./link.js";
-import type { End } from "./transport.js";
+import { type End, ROOM } from "./transport.js";
 
 /** A proxy's connection as the far end of `link`. */
 export function serviceEnd(session: Session, link: Link, client: End, isAtAlias: boolean): End {
@@ -9,6 +9,7 @@ export function serviceEnd(session: Session, link: Link, client: End, isAtAlias:
   // Another client's commit may be what frees a reply. It still belongs in the column of the request that it answers.
   let asAnswer = bindContext(call);
   let isOver = false;
+  let received = 0;
   const connection = session.accept({
     isAtAlias,
     send: (bytes) => asAnswer(() => link.down.send("data", bytes)),
@@ -24,9 +25,12 @@ export function serviceEnd(session: Session, link: Link, client: End, isAtAlias:
     receive(bytes) {
       if (link.medium.run.observer.wantsDetail) asAnswer = bindContext(call);
       if (!isOver) connection.receive(bytes);
+      // A service reads all that it is sent, and its own writes wait for nobody.
+      for (received += bytes.length; received >= ROOM; received -= ROOM) link.down.send("room");
     },
     end,
     reset: end,
+    room() {},
     describe: (bytes) => connection.describeRequest(bytes),
   };
 }

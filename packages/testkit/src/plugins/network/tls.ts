@@ -1,12 +1,28 @@
 // TLS on simulated sockets. Node wraps one as it does any stream, in a handle that knows nothing of sockets.
 import type { Socket } from "node:net";
 import type { ConnectionOptions } from "node:tls";
+import type { InsideSocket } from "./inside.js";
 
-export type WrappingHandle = { readonly _parent: object };
+export type WrappingHandle = { readonly _parent: { close(done: () => void): void } };
 
 /** Lets a TLS socket reach what only the socket below it knows. */
-export function leadTo(plain: Socket, { _parent: handle }: WrappingHandle): void {
+export function leadTo(plain: InsideSocket, { _parent: handle }: WrappingHandle, isFaithful: boolean): void {
   Object.assign(handle, { ref: () => plain.ref(), unref: () => plain.unref() });
+  if (!isFaithful) return;
+  const { close } = handle;
+  const closed = new Promise((resolve) => plain.once("close", resolve));
+  Object.assign(handle, {
+    getsockname: (out: object) => Object.assign(out, plain._getsockname()) && 0,
+    getpeername: (out: object) => Object.assign(out, plain._getpeername()) && 0,
+    // Node's wrapper would tell of it after a real immediate.
+    close: (done: () => void) => close(() => void closed.then(() => process.nextTick(done))),
+  });
+}
+
+/** A real TLS socket that connects by itself has these events too. */
+export function passOnConnecting(plain: Socket, secure: Socket): void {
+  for (const name of ["lookup", "connectionAttempt", "connectionAttemptFailed", "ready"])
+    plain.on(name, (...values) => secure.emit(name, ...values));
 }
 
 /** Makes a plain socket that is connecting pass for a TLS one, whose peer is trusted and speaks HTTP/1.1. */

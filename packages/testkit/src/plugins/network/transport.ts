@@ -2,9 +2,13 @@
 import type { Process } from "../../platform/scope.js";
 import type { Destination, Place } from "./addresses.js";
 
+/** How many bytes a reader has taken when it sends `room`. */
+export const ROOM: number = 128 * 1024;
+
 /** The way from one end of a connection to the other. What is sent arrives in order. */
 export interface Outlet {
-  send(kind: "data" | "end" | "reset", bytes?: Buffer): void;
+  /** After `end` the sender still reads, and after `close` it does not. */
+  send(kind: "data" | "end" | "close" | "reset" | "room", bytes?: Buffer): void;
 }
 
 /** Both are `undefined` on a Unix socket. */
@@ -20,6 +24,8 @@ export interface End {
   receive(bytes: Buffer): void;
   end(): void;
   reset(): void;
+  /** The other end has read {@link ROOM} more bytes. */
+  room(): void;
   /** For the timeline: what is about to arrive here, or `undefined` if it is of no interest. */
   describe?: ((bytes: Buffer) => string | undefined) | undefined;
 }

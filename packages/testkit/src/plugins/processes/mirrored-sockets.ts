@@ -63,6 +63,7 @@ export class MirroredSockets {
         process.isDead ? out.send("reset") : tell({ is: "receive", bytes: bytes.toString("base64") }),
       end: () => tell({ is: "end" }),
       reset: () => tell({ is: "reset" }),
+      room: () => tell({ is: "room" }),
       connected: () => tell({ is: "connected" }),
       refused: (error) => tell({ is: "refused", message: error.message, fields: { ...error } }),
     };

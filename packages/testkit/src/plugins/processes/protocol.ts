@@ -27,7 +27,7 @@ export interface Birth {
 export type SocketEvent =
   | { readonly is: "receive"; readonly bytes: string }
   | { readonly is: "refused"; readonly message: string; readonly fields: object }
-  | { readonly is: "connected" | "end" | "reset" };
+  | { readonly is: "connected" | "end" | "reset" | "room" };
 
 export type Action =
   /** The first. */

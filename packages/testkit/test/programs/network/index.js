@@ -8,7 +8,7 @@ export const programs = {
   "a socket that closes as it is reused": {
     play: hangUp,
     options: { network: { latency: 20 } },
-    bug: /socket hang up/,
+    bug: /socket hang up|read ECONNRESET/,
   },
   "a lost write to a session": { play: sessionWrites, options: { network: true }, bug: /was lost/ },
 };
