@@ -61,7 +61,7 @@ describe("an HTTP server's timeouts", () => {
       event(http.get({ port: await listen(http.createServer(handle)), agent: false }), "response");
     const slow = async () => (await ask((_, reply) => setTimeout(() => reply.end(), 3_600_000))).statusCode;
     expect(await simulate(slow, { network })).toBe(200);
-    expect((await failureOf(simulate(() => ask(() => {}), { network }))).message).toMatch(/deadlock|nothing is left/i);
+    expect((await failureOf(simulate(() => ask(() => {}), { network }))).message).toMatch(/can never finish/);
   });
 });
 
@@ -97,7 +97,7 @@ test("two peers that write much and never read are stuck", async () => {
     const ends = Object.values(await pair());
     await Promise.all(ends.map((socket) => new Promise((resolve) => socket.write(Buffer.alloc(9_000_000), resolve))));
   };
-  expect((await failureOf(simulate(body, { network }))).message).toMatch(/deadlock|nothing is left/i);
+  expect((await failureOf(simulate(body, { network }))).message).toMatch(/can never finish/);
 });
 
 test("a socket that is destroyed in the last step still closes", async () => {
@@ -157,3 +157,25 @@ describe("what a run cannot do as Node does", () => {
     expect((await failureOf(simulate(body, { network }))).message).toMatch(/real handle or file descriptor/);
   });
 });
+
+test("a spawned process slows its writers, is slowed by its readers, and ends when its sockets have closed", async () => {
+  const entry = `${newPath()}.mjs`;
+  fs.writeFileSync(
+    entry,
+    `import net from "node:net";
+    const server = net.createServer({ allowHalfOpen: true }, (socket) => {
+      server.close();
+      setTimeout(() => socket.pipe(socket), 1000);
+    });
+    server.listen(process.env.PORT);`,
+  );
+  const size = 5_000_000;
+  const body = async (sim) => {
+    const echo = await sim.spawn("echo", entry);
+    const [socket, start] = [net.connect(80, "echo"), Date.now()];
+    const written = new Promise((resolve) => socket.end(Buffer.alloc(size), () => resolve(Date.now() - start)));
+    const read = Buffer.concat(await socket.toArray()).length;
+    return [await written, read, await echo.exited];
+  };
+  expect(await simulate(body, { network })).toMatchObject([1000, size, { code: 0 }]);
+}, 60_000);
