@@ -16,7 +16,7 @@ const setup = `
     by_keyword timestamptz default current_timestamp
   );
   insert into event (counter) values (1);
-  create table ticket (id uuid default gen_random_uuid());
+  create table ticket (id bigint default txid_current());
   create table deferred (id int unique deferrable initially deferred);`;
 
 let db;
@@ -255,6 +255,7 @@ describe("locks", () => {
   });
 
   test("random transactions never hang, lose no commit, and repeat with their seed", { timeout: 180_000 }, async () => {
+    using _ = vi.spyOn(console, "warn").mockImplementation(() => {});
     const body = async (sim) => {
       const pick = (items) => items[sim.choose(items.length)];
       const history = [];
@@ -421,10 +422,11 @@ describe("the clock", () => {
   });
 
   test.each([
-    ["select current_timestamp", ["CURRENT_TIMESTAMP reads the real clock"]],
-    ["select random()", ["RANDOM is not seeded"]],
-    ["insert into ticket default values", ["GEN_RANDOM_UUID, in a default of ticket,"]],
-    ["select 'random() pg_sleep(1)', now() from ticket -- current_timestamp", []],
+    ["select 'today'::date", ["'today' reads the real clock"]],
+    ["select pg_backend_pid()", ["PG_BACKEND_PID differs from run to run"]],
+    ["insert into ticket default values", ["TXID_CURRENT, in a default of ticket,"]],
+    ["select current_timestamp, random(), gen_random_uuid()", []],
+    ["select 'txid_current() pg_sleep(1)', now() from ticket -- pg_backend_pid()", []],
   ])("%s warns of %j", async (sql, expected) => {
     using _ = vi.spyOn(console, "warn").mockImplementation(() => {});
     const { warnings } = await search(async () => (await connect()).query(sql), 1);

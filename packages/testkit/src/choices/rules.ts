@@ -16,6 +16,8 @@ const SINCE = {
   finishesWorkAtTeardown: 2,
   /** A statement with a timeout waits for its lock in the server, and so keeps its snapshot. */
   waitsForLocksAsPostgresDoes: 3,
+  /** `CURRENT_TIMESTAMP` and its kin follow virtual time in the statements of a run. */
+  rewritesSqlClockKeywords: 3,
   /** Redis's replies and pushed messages are those of the server, also for the commands that the proxy rewrites. */
   answersAsRedisDoes: 3,
   /** A socket's events come in Node's order, `close` among them. */

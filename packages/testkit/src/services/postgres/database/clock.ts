@@ -1,44 +1,116 @@
-// SQL's clock. A schema ahead of pg_catalog on the search path has its own now() and kin. The start of a transaction
-// is a setting of its connection. The present is a sequence, which every snapshot sees at once.
+// SQL's clock. The start of a transaction is a setting of its connection. The present is a sequence, which every
+// snapshot sees at once. A superuser replaces now() and its kin in the scratch database's own pg_catalog, so no search
+// path matters. Other roles can only put a schema ahead of pg_catalog on the search path.
+import { ANY_KEYWORD, CLOCK_KEYWORDS } from "../sql/clock-keywords.js";
 
 /** To follow the user's schemas on a search path. */
 export const CLOCK_PATH = "ec_clock, pg_catalog";
 
-const STARTED = "nullif(current_setting('ec.now', true), '')";
-const timeOf = (millis: string): string => `to_timestamp(${millis}::float8 / 1000)`;
+/** Where a superuser keeps the service's tables, sequences and functions. Tools that list or clean schemas skip it. */
+export const HIDDEN = "information_schema";
 
-/** Outside a run the functions give the real time, or `fixedTime`. */
-export function defineClock(fixedTime?: number): string {
-  const define = (name: string, volatility: string, millis: string): string => {
-    const outside = fixedTime === undefined ? `pg_catalog.${name}()` : timeOf(`(${fixedTime})`);
-    return `create or replace function ec_clock.${name}() returns timestamptz language sql ${volatility}
-      as $$ select case when ${STARTED} is null then ${outside} else ${timeOf(millis)} end $$;`;
-  };
-  const present = `greatest((select last_value from ec_clock.present), ${STARTED}::float8)`;
-  return `create schema if not exists ec_clock;
-    create sequence if not exists ec_clock.present minvalue -9223372036854775807;
-    grant usage on schema ec_clock to public;
-    grant select on ec_clock.present to public;
-    ${define("now", "stable", STARTED)}
-    ${define("transaction_timestamp", "stable", STARTED)}
-    ${define("statement_timestamp", "stable", present)}
-    ${define("clock_timestamp", "volatile", present)}`;
+/** It is null outside a run. */
+export const STARTED = "nullif(current_setting('ec.now', true), '')";
+const timeOf = (millis: string): string => `to_timestamp(${millis}::float8 / 1000)`;
+const FUNCTIONS = ["now", "transaction_timestamp", "statement_timestamp", "clock_timestamp"];
+
+/** The SQL that makes, sets and reaches the clock of one database. */
+export class Clock {
+  /** That of its functions. */
+  readonly schema: string;
+  private readonly home: string;
+
+  constructor(readonly isInCatalog: boolean) {
+    this.schema = isInCatalog ? "pg_catalog" : "ec_clock";
+    this.home = isInCatalog ? HIDDEN : "ec_clock";
+  }
+
+  /** Until `define` is used again, the time outside a run is `fixedTime`. */
+  install(fixedTime: number): string {
+    const { schema, home } = this;
+    const makeRoom = this.isInCatalog
+      ? [...FUNCTIONS, "timeofday"].map((name) => `alter function ${name}() rename to ec_real_${name};`).join("")
+      : "create schema ec_clock; grant usage on schema ec_clock to public;";
+    const keywords = Object.entries(CLOCK_KEYWORDS).map(([name, type]) => {
+      const define = (parameter: string, value: string): string =>
+        `create function ${schema}."${name}"(${parameter}) returns ${type} language sql stable parallel safe
+          as $$ select ${value} $$;`;
+      const value = `${schema}.now()::${type}`;
+      return define("", value) + (type === "date" ? "" : define("int", `pg_catalog."${type}"(${value}, least($1, 6))`));
+    });
+    const ages = ["timestamptz", "timestamp"].map(
+      (type) => `create or replace function ${schema}.age(${type}) returns interval language sql stable strict
+        parallel safe as $$ select pg_catalog.age(${schema}.now()::date::${type}, $1) $$;`,
+    );
+    return `${makeRoom}
+      create sequence ${home}.ec_present minvalue -9223372036854775807;
+      grant select on ${home}.ec_present to public;
+      ${this.define(fixedTime)} ${keywords.join("")} ${ages.join("")}
+      create function ${schema}.ec_now_as_text() returns timestamptz language sql stable parallel safe
+        as $$ select ${schema}.now() $$;
+      create function ${schema}.timeofday() returns text language sql
+        as $$ select to_char(${schema}.clock_timestamp(), 'Dy Mon DD HH24:MI:SS.US YYYY TZ') $$;
+      ${this.defineRedirection()}`;
+  }
+
+  /** Outside a run the functions give the real time, or `fixedTime`. */
+  define(fixedTime?: number): string {
+    const present = `greatest((select last_value from ${this.home}.ec_present), ${STARTED}::float8)`;
+    const definitions = FUNCTIONS.map((name) => {
+      const real = `pg_catalog.${this.isInCatalog ? "ec_real_" : ""}${name}()`;
+      const outside = fixedTime === undefined ? real : timeOf(`(${fixedTime})`);
+      const inside = timeOf(/^(statement|clock)/.test(name) ? present : STARTED);
+      return `create or replace function ${this.schema}.${name}() returns timestamptz language sql parallel safe
+        ${name === "clock_timestamp" ? "volatile" : "stable"}
+        as $$ select case when ${STARTED} is null then ${outside} else ${inside} end $$;`;
+    });
+    return definitions.join("");
+  }
+
+  /** Points the defaults of all columns and domains at this clock. */
+  get redirectDefaults(): string {
+    return `select ${this.home}.ec_redirect(null);`;
+  }
+
+  setPresent(millis: number): string {
+    return `select setval('${this.home}.ec_present', ${millis})`;
+  }
+
+  /** A superuser's trigger redirects each default as it is made, so that the rows which setup adds next get this time. */
+  private defineRedirection(): string {
+    const { schema, home } = this;
+    const keyword = ANY_KEYWORD.toUpperCase();
+    // An expression is cut into strings, quoted names, words and signs, and only words are replaced.
+    // TypeORM writes the keywords as ('now'::text)::date and the like.
+    const redirect = String.raw`create function ${home}.ec_redirect(made oid[]) returns void language plpgsql
+      as $$ declare found record; changed text; begin
+      for found in
+        select format('table only %s alter %I', adrelid::regclass, attname) as target, pg_get_expr(adbin, adrelid) as old
+          from pg_attrdef join pg_attribute on attrelid = adrelid and attnum = adnum
+          where attgenerated = '' and (made is null or adrelid = any(made))
+        union all select format('domain %s', oid::regtype), pg_get_expr(typdefaultbin, 0) from pg_type
+          where typdefaultbin is not null and oid >= 16384 and (made is null or oid = any(made))
+      loop
+        select string_agg(case when piece[1] ~ '^[''"]' then piece[1] else regexp_replace(
+            case when piece[1] ~ '^(${keyword})\M' then format('${schema}."%s"%s', lower(rtrim(piece[1], '(')),
+              case when piece[1] ~ '\($' then '(' else '()' end) else piece[1] end,
+            '^pg_catalog\.(${FUNCTIONS.join("|")})\($', '${schema}.\1(') end, '' order by place)
+          into changed from regexp_matches(found.old, '''[^'']*''|"[^"]*"|[\w.]+\(?|.', 'g') with ordinality p(piece, place);
+        changed := regexp_replace(changed, '\(''now''::text\)(?=::(date|time))', '(${schema}.ec_now_as_text())', 'g');
+        if changed <> found.old then execute format('alter %s set default %s', found.target, changed); end if;
+      end loop;
+    end $$;`;
+    if (!this.isInCatalog) return redirect;
+    return `${redirect}
+      create function ${home}.ec_redirect_new() returns event_trigger language plpgsql security definer as $$ begin
+        perform ${home}.ec_redirect(array(select objid from pg_event_trigger_ddl_commands()));
+      end $$;
+      create event trigger ec_defaults on ddl_command_end
+        when tag in ('CREATE TABLE', 'ALTER TABLE', 'CREATE DOMAIN', 'ALTER DOMAIN')
+        execute function ${home}.ec_redirect_new();`;
+  }
 }
 
-/** CURRENT_TIMESTAMP is a keyword, which no schema can shadow. But as a column's default it can be replaced. */
-export const REDIRECT_DEFAULTS = String.raw`do $$ declare found record; begin
-  for found in
-    select adrelid::regclass as relation, attname, pg_get_expr(adbin, adrelid) as expression
-    from pg_attrdef join pg_attribute on attrelid = adrelid and attnum = adnum
-    where pg_get_expr(adbin, adrelid) ~ 'CURRENT_TIMESTAMP|pg_catalog\.now\(\)'
-      and pg_get_expr(adbin, adrelid) !~ '''[^'']*CURRENT_TIMESTAMP[^'']*''::'
-  loop
-    execute format('alter table only %s alter %I set default %s', found.relation, found.attname,
-      regexp_replace(found.expression, 'CURRENT_TIMESTAMP(\(\d\))?|pg_catalog\.now\(\)', 'ec_clock.now()', 'g'));
-  end loop;
-end $$`;
-
-export const setPresent = (millis: number): string => `select setval('ec_clock.present', ${millis})`;
 export const setTransactionStart = (millis: number): string => `set ec.now = '${millis}'`;
 
 export function withClock(searchPath: string): string {

@@ -1,6 +1,8 @@
 import { serialize } from "pg-protocol";
+import { REPORT_WRITES } from "../database/changes.js";
 import { withClock } from "../database/clock.js";
 import type { Scratch } from "../database/scratch.js";
+import { typeOf } from "../wire/frames.js";
 import { errorIn, ServerConnection, type Settings } from "../wire/server-connection.js";
 
 const MOST_SPARE = 32;
@@ -23,9 +25,9 @@ export class Backends {
     const backend = await ServerConnection.connect(this.scratch.address, {
       synchronous_commit: "off",
       ...asked,
-      search_path: withClock(path),
       // The proxy finds deadlocks itself, long before the second that other roles are left with.
       ...(this.scratch.isSuperuser && { deadlock_timeout: "1h" }),
+      ...(!this.scratch.clock.isInCatalog && { search_path: withClock(path) }),
     });
     this.keys.set(backend, key);
     return backend;
@@ -35,7 +37,12 @@ export class Backends {
   async giveBack(backend: ServerConnection, isReusable: boolean): Promise<void> {
     if (!isReusable) return backend.close();
     if (backend.status !== "I") await backend.exchange([serialize.query("rollback")]);
-    const replies = await backend.exchange([serialize.query("discard all")]);
+    const queries = [...(this.scratch.countsWrites ? [REPORT_WRITES] : []), "discard all"];
+    let due = queries.length;
+    const replies = await backend.exchange(
+      queries.map(serialize.query),
+      (reply) => typeOf(reply) === "Z" && --due === 0,
+    );
     if (errorIn(replies) !== undefined) return backend.close();
     backend.notifications.length = 0;
     if (this.spare.push(backend) > MOST_SPARE) await this.spare.shift()?.close();

@@ -1,5 +1,5 @@
+import { statementsOf } from "../sql/statements.js";
 import { Fields, type Frame, typeOf } from "../wire/frames.js";
-import { statementsOf } from "./sql.js";
 
 /** The messages up to one that makes the server answer: a Query, a Sync or a Flush. */
 export interface Batch {

@@ -1,14 +1,29 @@
-import type { Cancelable } from "@ec/core";
 import { bindContext } from "@ec/core/internal";
 import { serialize } from "pg-protocol";
 import type { Client } from "../../../contracts/service.js";
+import type { Code } from "../sql/reach.js";
 import { type Frame, typeOf } from "../wire/frames.js";
 import type { ServerConnection } from "../wire/server-connection.js";
 import { type Batch, Batches, endOf } from "./batches.js";
+import type { Rewrite } from "./rewrite.js";
+
+/** In milliseconds. No limit is `Infinity`. */
+export interface Limits {
+  readonly lock: number;
+  readonly statement: number;
+  /** Whether a timer of the server's runs with the user's value, so that the statement cannot be left waiting there. */
+  readonly isReal: boolean;
+}
+
+export const NO_LIMITS: Limits = { lock: Infinity, statement: Infinity, isReal: false };
 
 /** A batch that has begun and is not yet answered. */
 export interface Job {
   readonly batch: Batch;
+  /** The batch's own SQL, and all that it may run in the server. */
+  readonly code: readonly Code[];
+  readonly rewrite: Rewrite;
+  readonly limits: Limits;
   /** Settles when the server has answered. It is missing while the job is parked: see `Locks`. */
   answer: Promise<Frame[]> | undefined;
   /** Those whose locks it was last seen to wait for. */
@@ -16,11 +31,15 @@ export interface Job {
   /** Whether one of them may have let go since. */
   isWorthRetrying: boolean;
   hasWaited: boolean;
+  /** Whether its present try can be taken back. */
+  canPark: boolean;
+  hasSavepoint: boolean;
   /** The pids of `blockers` when the server was last quiet. */
   waitedFor?: string;
-  timeout?: Cancelable;
   /** Whether its timeout comes before a deadlock would be noticed. */
   endsByItself?: boolean;
+  /** Whether it was canceled because it worked, without waiting, for longer than its statement_timeout. */
+  hasOverrun?: boolean;
 }
 
 const OWN = "ec_gate";
@@ -37,6 +56,14 @@ export class ClientConnection {
   isEnded = false;
   isListening = false;
   mayHaveTimeouts = false;
+  /** Those of its last batch, for one that comes when the server cannot be asked. */
+  limits: Limits = NO_LIMITS;
+  /** When its transaction began, on SQL's clock. It is missing until its first statement. */
+  startedAt: number | undefined;
+  /** Whether the server has forgotten `startedAt`, or has an older one. */
+  needsStart = false;
+  /** Whether it has been told that there is no SSL, and has not gone on without. */
+  wantsSsl = false;
   private hasIdleSetting = false;
   isReusable = true;
   isScheduled = false;
@@ -65,7 +92,7 @@ export class ClientConnection {
   }
 
   send(job: Job): void {
-    job.answer = this.backend.exchange(job.batch.frames, endOf(job.batch));
+    job.answer = this.backend.exchange(job.rewrite.frames, endOf(job.batch));
   }
 
   /** Runs statements that the client never sees. They have a name, since a Query would drop its unnamed statement. */

@@ -4,7 +4,7 @@ import type { RunControl } from "../../../contracts/control.js";
 import { rowsIn } from "../wire/admin.js";
 import { errorFrame } from "../wire/frames.js";
 import type { ClientConnection } from "./client-connection.js";
-import { readMillis } from "./timeouts.js";
+import { readMillis } from "./limits.js";
 
 export const IDLE_TIMEOUT = /idle_in_transaction_session_timeout/i;
 

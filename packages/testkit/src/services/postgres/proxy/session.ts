@@ -3,29 +3,38 @@ import type { DatabaseError } from "pg-protocol";
 import type { RunControl } from "../../../contracts/control.js";
 import type { Client, Connection, Describer, Session } from "../../../contracts/service.js";
 import type { Exchanges } from "../../lifecycle/exchanges.js";
-import { setPresent, setTransactionStart } from "../database/clock.js";
+import { setSeed } from "../database/chance.js";
+import { setTransactionStart } from "../database/clock.js";
 import type { Scratch } from "../database/scratch.js";
+import { clockEdits } from "../sql/clock-keywords.js";
+import type { Edit } from "../sql/edits.js";
+import { beginsAnew } from "../sql/statements.js";
 import type { Admin } from "../wire/admin.js";
-import { BODY, errorFrame, frameOf, int32, typeOf } from "../wire/frames.js";
+import { BODY, errorFrame, frameOf, int32, NO_SSL, typeOf } from "../wire/frames.js";
 import type { Settings } from "../wire/server-connection.js";
 import type { Backends } from "./backends.js";
 import type { Batch } from "./batches.js";
 import { ClientConnection } from "./client-connection.js";
-import { IDLE_TIMEOUT, IdleTimeouts } from "./idle.js";
+import { IdleTimeouts } from "./idle.js";
+import { Inspector } from "./inspector.js";
+import { limitsOf, maskingEdits } from "./limits.js";
 import { Locks } from "./locks.js";
 import { keepClock, type Opening, Requests } from "./requests.js";
-import { refusalOf, warningsOf } from "./sql.js";
+import { Rewrite } from "./rewrite.js";
 import { TrafficLog } from "./traffic-log.js";
 
 /** Above any real process id. */
 const FIRST_PID = 1_000_000_001;
-const TIMEOUTS = /(lock|statement)_timeout/i;
+const CANCELED = { C: "57014", M: "canceling statement due to user request" };
 
 /** The proxy during one run. Each event holds the run until the server is quiet, and then its replies go out. */
 export class PostgresSession implements Session {
   private readonly connections: ClientConnection[] = [];
   private readonly locks: Locks;
   private readonly idle: IdleTimeouts;
+  private readonly inspector: Inspector;
+  /** The names under which clients have asked for the database at an alias. */
+  private readonly databaseNames = new Set<string | undefined>();
   private present: number | undefined;
   /** How far the last transaction started into the present millisecond. */
   private micros = 0;
@@ -38,9 +47,8 @@ export class PostgresSession implements Session {
     private readonly exchanges: Exchanges,
     private readonly describer: Describer<string>,
   ) {
-    this.locks = new Locks(control, monitor, this.connections, (connection, job, error) =>
-      this.inTurn(async () => (connection.job === job ? this.locks.interrupt(connection, error) : undefined)),
-    );
+    this.locks = new Locks(control, monitor, this.connections, (work) => this.inTurn(work));
+    this.inspector = new Inspector(control, scratch);
     this.idle = new IdleTimeouts(control, (connection) => this.inTurn(() => this.end(connection)));
   }
 
@@ -56,12 +64,13 @@ export class PostgresSession implements Session {
           if (connection.isEnded) return;
           const { openings, frames } = requests.read(bytes);
           for (const opening of openings) await this.open(connection, opening);
-          connection.batches.push(frames.map(keepClock));
+          connection.batches.push(this.scratch.clock.isInCatalog ? frames : frames.map(keepClock));
           if (!connection.isScheduled) await this.advance(connection);
         });
       },
       end: () =>
         this.inTurn(async () => {
+          if (connection.wantsSsl) this.control.warn(`A client left when it was refused SSL. ${NO_SSL}`);
           // What has reached the server still runs.
           while (connection.isOpen && connection.job === undefined && connection.batches.hasNext)
             await this.advance(connection);
@@ -86,7 +95,7 @@ export class PostgresSession implements Session {
     const now = Math.floor(this.control.wallClock());
     this.exchanges.add(async () => {
       if (now !== this.present) {
-        await this.monitor.query(setPresent(now));
+        await this.monitor.query(this.scratch.clock.setPresent(now));
         [this.present, this.micros] = [now, 0];
       }
       await event();
@@ -96,22 +105,27 @@ export class PostgresSession implements Session {
   }
 
   private async open(connection: ClientConnection, opening: Opening): Promise<void> {
+    connection.wantsSsl = opening.kind === "encryption";
     if (opening.kind === "startup") return this.start(connection, opening.settings);
     if (opening.kind === "encryption") return void connection.outbox.push(Buffer.from("N"));
     const target = this.connections[opening.pid - FIRST_PID];
-    if (target) await this.locks.interrupt(target, errorFrame("57014", "canceling statement due to user request"));
+    if (target) await this.locks.interrupt(target, CANCELED);
     await this.end(connection);
   }
 
   private async start(connection: ClientConnection, { user, database = user, ...settings }: Settings): Promise<void> {
     const { address } = this.scratch;
-    if (user !== address.user || database !== address.database || settings.replication !== undefined) {
+    const { isAtAlias } = connection.client;
+    const isKnown = isAtAlias || (user === address.user && database === address.database);
+    if (!isKnown || settings.replication !== undefined) {
       const what = settings.replication === undefined ? `as "${user}" to "${database}"` : "for replication";
       throw new IllegalStateError(`a run cannot connect to Postgres ${what}. Use the service's url as it is.`);
     }
-    const asked = JSON.stringify(settings);
-    connection.mayHaveTimeouts = TIMEOUTS.test(asked) || this.scratch.hasTimeouts;
-    for (const warning of warningsOf(asked.replaceAll('"', " "))) this.control.warn(warning);
+    if (isAtAlias && database !== address.database && this.databaseNames.add(database).size > 1) {
+      this.control.warn(
+        `In Postgres, the databases ${[...this.databaseNames].join(" and ")} are one and the same in a run. Give each a postgres() with an alias of its own.`,
+      );
+    }
     try {
       connection.backend = await this.backends.take(settings);
     } catch (error) {
@@ -122,7 +136,7 @@ export class PostgresSession implements Session {
       return this.end(connection);
     }
     connection.isOpen = true;
-    if (IDLE_TIMEOUT.test(asked) || this.scratch.hasIdleTimeout) connection.watchIdling();
+    this.inspector.readSettings(connection, settings);
     connection.outbox.push(
       frameOf("R", int32(0)),
       ...connection.backend.parameters,
@@ -137,31 +151,35 @@ export class PostgresSession implements Session {
     if (batch === undefined) return;
     if (batch === "end") return this.end(connection);
     this.idle.stop(connection);
-    if (batch.isFresh && connection.backend.status === "I") {
-      // A job queue asks for `start_after < now()`, so each transaction must start after the one before.
-      this.micros = Math.min(this.micros + 1, 999);
-      await connection.aside(setTransactionStart((this.present ?? 0) + this.micros / 1000));
-    }
-    this.inspect(connection, batch);
-    await this.locks.run(connection, batch);
+    await this.setClock(connection, batch);
+    const { rules } = this.control;
+    const keywords = (sql: string): Edit[] =>
+      rules.rewritesSqlClockKeywords ? clockEdits(sql, this.scratch.clock.schema) : [];
+    const code = this.inspector.readBatch(connection, batch, keywords(batch.sql));
+    const limits = await limitsOf(connection, batch, code, rules);
+    const rewrite = new Rewrite(batch, (sql) =>
+      [...keywords(sql), ...(limits.isReal ? [] : maskingEdits(sql))].sort((a, b) => a.start - b.start),
+    );
+    await this.locks.run(connection, { batch, code, limits, rewrite });
   }
 
-  private inspect(connection: ClientConnection, { sql, statements }: Batch): void {
-    for (const statement of statements) {
-      const refusal = refusalOf(statement);
-      if (refusal !== undefined) throw new IllegalStateError(refusal);
-      for (const warning of warningsOf(statement, this.scratch.definitions)) this.control.warn(warning);
-      if (/^analy[sz]e\b|^vacuum\b|\blo_\w+\s*\(/.test(statement)) this.scratch.needsRebuild = true;
-      // A setting of the user's own stays defined in its process for good.
-      if (/^set\s+(\w+\s+)?"?\w+"?\.|\bset_config\b/.test(statement)) connection.isReusable = false;
-      connection.isListening ||= /\blisten\b/.test(statement);
+  private async setClock(connection: ClientConnection, { isFresh, statements }: Batch): Promise<void> {
+    const { status } = connection.backend;
+    // A job queue asks for `start_after < now()`, so each transaction must start after the one before.
+    const nextStart = (): number => {
+      this.micros = Math.min(this.micros + 1, 999);
+      return (this.present ?? 0) + this.micros / 1000;
+    };
+    if (isFresh && (status === "I" || (status === "T" && connection.needsStart))) {
+      const seed = connection.startedAt === undefined ? [setSeed(connection.pid - FIRST_PID)] : [];
+      if (status === "I" || connection.startedAt === undefined) connection.startedAt = nextStart();
+      connection.needsStart = false;
+      await connection.aside(setTransactionStart(connection.startedAt), ...seed);
     }
-    connection.mayHaveTimeouts ||= TIMEOUTS.test(sql);
-    if (IDLE_TIMEOUT.test(sql)) connection.watchIdling();
-    if (/\bset(_config\W+|\s+(\w+\s+)?)search_path/i.test(sql) && !/ec_clock|\bdefault\b|\bfunction\b/i.test(sql)) {
-      this.control.warn(
-        "In Postgres, now() reads the real clock after this change of search_path. Use a SET statement of its own.",
-      );
+    connection.needsStart ||= statements.some((statement) => /^reset\s+all\b/.test(statement));
+    if (status !== "I" && this.control.rules.rewritesSqlClockKeywords && beginsAnew(statements)) {
+      connection.startedAt = nextStart();
+      connection.needsStart = true;
     }
   }
 

@@ -1,10 +1,13 @@
 import { IllegalStateError } from "@ec/core";
 import { afterReal, realNow } from "../../../platform/real-timers.js";
 import type { Admin } from "../wire/admin.js";
+import type { Frame } from "../wire/frames.js";
 import { REPLY_TIMEOUT } from "../wire/server-connection.js";
 import type { ClientConnection } from "./client-connection.js";
 
 const LONGEST_PAUSE = 20;
+/** Real milliseconds for which any statement may work, so that a busy machine does not set off a short timeout. */
+const SHORTEST_OVERRUN = 250;
 
 /** Waits until each connection has its answer or is blocked by another, and leaves the blockers in its job. */
 export async function untilQuiet(monitor: Admin, connections: readonly ClientConnection[]): Promise<void> {
@@ -34,10 +37,34 @@ export async function untilQuiet(monitor: Admin, connections: readonly ClientCon
     const reading = running.length === 0 ? rows.join(";") : "";
     if (reading !== "" && (busy.length === 1 || reading === lastReading)) return;
     lastReading = reading;
+    for (const { job, backend } of running) {
+      if (job === undefined || job.hasOverrun || job.limits.isReal || !backend.isBusy) continue;
+      if (realNow() - start < Math.max(job.limits.statement, SHORTEST_OVERRUN)) continue;
+      job.hasOverrun = true;
+      await monitor.query(`select pg_cancel_backend(${backend.pid})`);
+    }
     const [stuck] = running;
     if (stuck?.backend.isBusy && realNow() - start > REPLY_TIMEOUT)
       throw silence(stuck, pids[busy.indexOf(stuck)] ?? []);
   }
+}
+
+/** Names the lock that `connection` waits for, beginning with its kind. */
+export async function awaitedLock(monitor: Admin, { backend }: ClientConnection): Promise<string> {
+  const rows = await monitor.query(`select locktype, relation, page, tuple, virtualxid, transactionid, classid, objid
+    from pg_locks where pid = ${backend.pid} and not granted`);
+  return String(rows);
+}
+
+/** For a statement that is bound to end by itself. */
+export async function answerOf(connection: ClientConnection): Promise<Frame[]> {
+  if (connection.backend.isBusy) await anyAnswer([connection], REPLY_TIMEOUT);
+  if (connection.backend.isBusy) {
+    throw new IllegalStateError(
+      `gave up on Postgres after ${REPLY_TIMEOUT / 1000} s of real time: a statement has caught its timeout or cancellation and goes on waiting. The statement: ${connection.job?.batch.sql}`,
+    );
+  }
+  return (await connection.job?.answer) ?? [];
 }
 
 function anyAnswer(connections: ClientConnection[], millis: number): Promise<void> {

@@ -2,7 +2,7 @@ import { serialize } from "pg-protocol";
 import type { DataRowMessage } from "pg-protocol/dist/messages.js";
 import { afterReal } from "../../../platform/real-timers.js";
 import type { Address } from "./address.js";
-import { decode, type Frame, typeOf } from "./frames.js";
+import { decode, type Frame, frameOf, typeOf } from "./frames.js";
 import { errorIn, REPLY_TIMEOUT, ServerConnection, type Settings } from "./server-connection.js";
 
 /** Each value is text, and null is the empty string. */
@@ -23,6 +23,7 @@ export class Admin {
     const own = {
       application_name: "@ec/testkit",
       statement_timeout: "0",
+      default_transaction_read_only: "off",
       default_transaction_isolation: "read committed",
     };
     return new Admin(await ServerConnection.connect(address, { ...own, ...settings }));
@@ -32,14 +33,16 @@ export class Admin {
     return this.backend.isClosed;
   }
 
-  async query(sql: string, timeoutMillis = 6 * REPLY_TIMEOUT): Promise<string[][]> {
+  /** @param data - The rows for a COPY FROM STDIN in `sql`. */
+  async query(sql: string, timeoutMillis = 6 * REPLY_TIMEOUT, data?: string): Promise<string[][]> {
     const silence = (): void =>
       this.backend.destroy(new Error(`the Postgres server gave no answer in ${timeoutMillis / 1000} s`));
     const stopWaiting = timeoutMillis === Infinity ? undefined : afterReal(timeoutMillis, silence);
-    const replies = await this.backend.exchange([serialize.query(sql)], (frame) => {
-      if (typeOf(frame) === "G") throw new Error("COPY FROM STDIN needs a client. Make setup a function.");
-      return typeOf(frame) === "Z";
-    });
+    let replies = await this.backend.exchange([serialize.query(sql)], (frame) => "ZG".includes(typeOf(frame)));
+    if (replies.some((frame) => typeOf(frame) === "G")) {
+      const rows = data === undefined ? [serialize.copyFail("no rows follow it")] : [frameOf("d", data), frameOf("c")];
+      replies = await this.backend.exchange(rows);
+    }
     stopWaiting?.();
     const error = errorIn(replies) ?? (this.isClosed ? this.backend.whyClosed : undefined);
     if (error !== undefined) throw error;

@@ -7,6 +7,9 @@ export type Frame = Buffer;
 
 export const BODY = 5;
 
+const TLS_HANDSHAKE = 0x16;
+export const NO_SSL = "Postgres has no SSL in a run, so set the client's sslmode to disable or prefer.";
+
 export function typeOf(frame: Frame): string {
   return String.fromCharCode(frame[0] ?? 0);
 }
@@ -25,6 +28,17 @@ export function int32(value: number): Buffer {
 
 export function errorFrame(code: string, message: string, severity = "ERROR"): Frame {
   return frameOf("E", `S${severity}\0V${severity}\0C${code}\0M${message}\0\0`);
+}
+
+/** An error with other values in some fields, which are named by their letters. `undefined` removes a field. */
+export function withFields(error: Frame, changes: Readonly<Record<string, string | undefined>>): Frame {
+  const fields = error.toString("utf8", BODY).split("\0").filter(Boolean);
+  const all = { ...Object.fromEntries(fields.map((field) => [field.charAt(0), field.slice(1)])), ...changes };
+  return frameOf(
+    "E",
+    ...Object.entries(all).map(([name, value]) => (value === undefined ? "" : `${name}${value}\0`)),
+    "\0",
+  );
 }
 
 /** Decodes a message from the server. */
@@ -49,6 +63,7 @@ export class Framer {
     const start = Number(hasLetter);
     if (this.rest.length < start + 4) return undefined;
     const length = this.rest.readInt32BE(start);
+    if (!hasLetter && this.rest[0] === TLS_HANDSHAKE) throw new Error(`a client began an SSL handshake. ${NO_SSL}`);
     if (hasLetter ? length < 4 : length < 8 || length > 10_000) {
       throw new Error(
         "a connection to Postgres carries bytes that are not its protocol. Is the client set to use SSL?",

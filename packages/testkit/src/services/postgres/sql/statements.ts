@@ -1,5 +1,4 @@
 // What the proxy can tell from the text of a statement.
-import type { Definition } from "../database/scratch.js";
 
 const NOT_CODE =
   /--[^\n]*|\/\*[\s\S]*?\*\/|\be'(?:[^'\\]|\\[\s\S]|'')*'|'[^']*'|"[^"]*"|(?<![\w$])(\$(?:[a-z_]\w*)?\$)[\s\S]*?\1/g;
@@ -41,43 +40,13 @@ export function refusalOf(statement: string): string | undefined {
   return undefined;
 }
 
-const OUTSIDE_THE_SEARCH: [RegExp, string][] = [
-  [
-    /(?<!")\b(current_timestamp|current_date|current_time|localtimestamp|localtime)\b|\b(timeofday|pg_catalog\.now)(?=\s*\()/g,
-    "reads the real clock. Use now(), which follows virtual time",
-  ],
-  [
-    /\b(random|random_normal|gen_random_uuid|gen_random_bytes|gen_salt|uuidv[47]|uuid_generate_v(1|1mc|4)|array_shuffle|array_sample)(?=\s*\()/g,
-    "is not seeded, so a failure that depends on it may not repeat. If the SQL is yours, make the value in the client",
-  ],
-  [
-    /\b(pg_backend_pid|txid_current|pg_current_xact_id)(?=\s*\()|\bpg_stat_activity\b/g,
-    "differs from run to run, so a failure that depends on it may not repeat. Keep it out of decisions",
-  ],
-  [
-    /\b(idle_session|transaction)_timeout\b/g,
-    "does not follow virtual time. If the SQL is yours, leave it unset in tests",
-  ],
-];
-
-/** Warnings about what `statement` uses, itself or through `definitions`. */
-export function warningsOf(statement: string, definitions: readonly Definition[] = [], place = ""): string[] {
-  const own = OUTSIDE_THE_SEARCH.flatMap(([pattern, advice]) =>
-    (statement.match(pattern) ?? []).map((name) => `In Postgres, ${name.toUpperCase()}${place} ${advice}.`),
-  );
-  const words = definitions.length > 0 ? new Set(statement.match(/\w+/g)) : undefined;
-  const used = definitions.filter(
-    ({ kind, name }) => words?.has(name.toLowerCase()) && (kind !== "default" || words.has("insert")),
-  );
-  return [
-    ...own,
-    ...used.flatMap(({ kind, name, sql }) => warningsOf(statementsOf(sql).join(";"), [], `, in a ${kind} of ${name},`)),
-  ];
-}
+/** How `statementsOf` spells a name. */
+export const asWord = (name: string): string => name.toLowerCase().replace(/\W/g, "_");
 
 /** Whether a rollback, or one to a savepoint just before, leaves no trace of `statements` when they are cut short. */
 export function canUndo(statements: string[], isInTransaction: boolean): boolean {
-  const lasting = /^(commit|end|rollback|abort|copy|fetch|move|prepare|deallocate|discard|vacuum)\b|\bconcurrently\b/;
+  const lasting =
+    /^(commit|end|rollback|abort|copy|fetch|move|prepare|deallocate|discard|vacuum)\b|\bconcurrently\b|\bpg_export_snapshot\b/;
   const unfit = isInTransaction
     ? /^(begin|start|savepoint|release|set\s+transaction|set\s+(local\s+)?transaction_)/
     : /^call\b|^do\b[\s\S]*\bcommit\b/;
@@ -92,4 +61,11 @@ export function goesOnAfterRelease(statements: string[]): boolean {
   const release = statements.findIndex((statement) => /^(commit|end|rollback|abort)\b|advisory_unlock/.test(statement));
   const harmless = /^(begin|start|commit|end|rollback|savepoint|release|set|reset)\b/;
   return release >= 0 && statements.slice(release + 1).some((statement) => !harmless.test(statement));
+}
+
+/** Whether `statements` end a transaction and begin the next. */
+export function beginsAnew(statements: string[]): boolean {
+  return /(^|;)(commit|end|abort|rollback(?![^;]*\bto\b))\b(\s+and\s+chain|[\s\S]*;(begin|start)\b)/.test(
+    statements.join(";"),
+  );
 }
