@@ -1,7 +1,9 @@
 // SQL's clock. The start of a transaction is a setting of its connection. The present is a sequence, which every
 // snapshot sees at once. A superuser replaces now() and its kin in the scratch database's own pg_catalog, so no search
 // path matters. Other roles can only put a schema ahead of pg_catalog on the search path.
-import { ANY_KEYWORD, CLOCK_KEYWORDS } from "../sql/clock-keywords.js";
+import { ANY_KEYWORD, CLOCK_KEYWORDS, clockEdits } from "../sql/clock-keywords.js";
+import { type Edit, inOrder } from "../sql/edits.js";
+import { statementsIn } from "../sql/tokens.js";
 
 /** To follow the user's schemas on a search path. */
 export const CLOCK_PATH = "ec_clock, pg_catalog";
@@ -17,7 +19,7 @@ const FUNCTIONS = ["now", "transaction_timestamp", "statement_timestamp", "clock
 /** The SQL that makes, sets and reaches the clock of one database. */
 export class Clock {
   /** That of its functions. */
-  readonly schema: string;
+  private readonly schema: string;
   private readonly home: string;
 
   constructor(readonly isInCatalog: boolean) {
@@ -67,6 +69,11 @@ export class Clock {
     return definitions.join("");
   }
 
+  /** What `sql` needs in order to read the right clock. */
+  editsOf(sql: string, withKeywords = true): Edit[] {
+    return inOrder(withKeywords ? clockEdits(sql, this.schema) : [], this.isInCatalog ? realClockEdits(sql) : []);
+  }
+
   /** Points the defaults of all columns and domains at this clock. */
   get redirectDefaults(): string {
     return `select ${this.home}.ec_redirect(null);`;
@@ -109,6 +116,18 @@ export class Clock {
         when tag in ('CREATE TABLE', 'ALTER TABLE', 'CREATE DOMAIN', 'ALTER DOMAIN')
         execute function ${home}.ec_redirect_new();`;
   }
+}
+
+/** A function that reads pg_stat_activity and spells out pg_catalog wants a time to compare with the server's own. */
+function realClockEdits(sql: string): Edit[] {
+  if (!sql.includes("pg_stat_activity")) return [];
+  const call = new RegExp(String.raw`(?<=\bpg_catalog\.)(${FUNCTIONS.join("|")})\(`, "g");
+  const bodies = [...statementsIn(sql)]
+    .flat()
+    .filter(({ kind, text }) => kind === "dollars" && text.includes("pg_stat_activity"));
+  return bodies.flatMap(({ text, start }) =>
+    Array.from(text.matchAll(call), ({ index }) => ({ start: start + index, end: start + index, text: "ec_real_" })),
+  );
 }
 
 export const setTransactionStart = (millis: number): string => `set ec.now = '${millis}'`;

@@ -1,5 +1,5 @@
 // Reads the SQL that setup has left in the database, which statements run without spelling it out.
-import { ANY_KEYWORD, clockEdits } from "../sql/clock-keywords.js";
+import { ANY_KEYWORD } from "../sql/clock-keywords.js";
 import { applyEdits } from "../sql/edits.js";
 import type { Definition } from "../sql/reach.js";
 import { type Admin, literal } from "../wire/admin.js";
@@ -30,12 +30,18 @@ const DEFINITIONS = `
   union all select 'trigger', relname, ${BODY} from ${FUNCTIONS}
     join pg_trigger on tgfoid = p.oid join pg_class c on c.oid = tgrelid`;
 
+/** Functions of @ec/cluster that read process ids and real times, none of which reach a task. */
+const HARMLESS = /^cluster_(note_backend|end_stale_transactions)$/;
+
 export async function readDefinitions(admin: Admin, clock: Clock): Promise<Definition[]> {
-  return (await admin.query(DEFINITIONS)).map(([kind, name, sql = ""]) => {
-    const missesClock = !clock.isInCatalog && /\bset search_path=(?![^;]*ec_clock)/.test(sql);
-    const asItRuns = missesClock ? sql.replace(/(?<![\w."])(now|\w+_timestamp)\s*\(/gi, "pg_catalog.$&") : sql;
-    return { kind, name, sql: asItRuns } as Definition;
-  });
+  const rows = await admin.query(DEFINITIONS);
+  return rows
+    .filter(([, name = ""]) => !HARMLESS.test(name))
+    .map(([kind, name, sql = ""]) => {
+      const missesClock = !clock.isInCatalog && /\bset search_path=(?![^;]*ec_clock)/.test(sql);
+      const asItRuns = missesClock ? sql.replace(/(?<![\w."])(now|\w+_timestamp)\s*\(/gi, "pg_catalog.$&") : sql;
+      return { kind, name, sql: asItRuns } as Definition;
+    });
 }
 
 /** Has the functions and policies that came past the proxy use `clock` for its keywords. */
@@ -46,9 +52,9 @@ export async function redirectKeywords(admin: Admin, clock: Clock): Promise<void
     union all select concat(format('alter policy %I on %s', polname, ${NAME}),
         ' using (' || pg_get_expr(polqual, c.oid) || ')', ' with check (' || pg_get_expr(polwithcheck, c.oid) || ')')
       from ${RELATIONS} join pg_policy on polrelid = c.oid where pg_has_role(relowner, 'usage')
-    offset 0) found(sql) where sql ~* '${ANY_KEYWORD}'`);
+    offset 0) found(sql) where sql ~* '${ANY_KEYWORD}|pg_stat_activity'`);
   for (const [sql = ""] of statements) {
-    const edits = clockEdits(sql, clock.schema);
+    const edits = clock.editsOf(sql);
     if (edits.length > 0) await admin.query(`set local check_function_bodies = off; ${applyEdits(sql, edits)}`);
   }
 }

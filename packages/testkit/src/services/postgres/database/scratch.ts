@@ -70,7 +70,7 @@ export class Scratch implements Surroundings {
     });
     await (await this.monitor()).query(this.clock.install(startTime) + (this.isSuperuser ? INSTALL_CHANCE : ""));
     const began = Date.now();
-    if (setup !== undefined) await runSetup(setup, this.address, this.clock.schema);
+    if (setup !== undefined) await runSetup(setup, this.address, this.clock);
     // A new connection has the settings that setup has made.
     await this.close();
     await endOtherConnections(await this.monitor());

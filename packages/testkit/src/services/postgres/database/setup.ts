@@ -1,11 +1,11 @@
 // Runs the user's setup, and sees its connections out.
 import type { DatabaseError } from "pg-protocol";
 import { afterReal, realNow } from "../../../platform/real-timers.js";
-import { clockEdits } from "../sql/clock-keywords.js";
 import { applyEdits, positionBefore } from "../sql/edits.js";
 import { isDump, lineAt, type Piece, piecesOf } from "../sql/script.js";
 import type { Address } from "../wire/address.js";
 import { Admin } from "../wire/admin.js";
+import type { Clock } from "./clock.js";
 
 export type Setup = string | ((url: string) => unknown);
 
@@ -15,13 +15,12 @@ const OF_ITS_SERVER = /^(grant|revoke|alter default privileges|set \w+ =)\s|^alt
 /** Real milliseconds that a connection has to finish closing. */
 const GRACE = 1000;
 
-/** @param clockSchema - Where the functions are that stand in for the clock's keywords. */
-export async function runSetup(setup: Setup, address: Address, clockSchema: string): Promise<void> {
+export async function runSetup(setup: Setup, address: Address, clock: Clock): Promise<void> {
   if (typeof setup === "function") return void (await setup(address.url));
   const admin = await Admin.connect(address);
   try {
     await admin.query("set seed = -1");
-    for (const piece of piecesOf(setup)) await runPiece(admin, setup, piece, clockSchema);
+    for (const piece of piecesOf(setup)) await runPiece(admin, setup, piece, clock);
     if (admin.isInTransaction) throw new Error("it leaves a transaction open");
   } catch (error) {
     const { line, cause } = error instanceof PieceError ? error : { line: undefined, cause: error };
@@ -39,8 +38,8 @@ class PieceError {
   ) {}
 }
 
-async function runPiece(admin: Admin, script: string, { sql, start, data }: Piece, clockSchema: string): Promise<void> {
-  const edits = clockEdits(sql, clockSchema);
+async function runPiece(admin: Admin, script: string, { sql, start, data }: Piece, clock: Clock): Promise<void> {
+  const edits = clock.editsOf(sql);
   try {
     await admin.query(applyEdits(sql, edits), Infinity, data);
   } catch (error) {

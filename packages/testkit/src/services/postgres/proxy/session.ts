@@ -6,8 +6,7 @@ import type { Exchanges } from "../../lifecycle/exchanges.js";
 import { setSeed } from "../database/chance.js";
 import { setTransactionStart } from "../database/clock.js";
 import type { Scratch } from "../database/scratch.js";
-import { clockEdits } from "../sql/clock-keywords.js";
-import type { Edit } from "../sql/edits.js";
+import { type Edit, inOrder } from "../sql/edits.js";
 import { beginsAnew } from "../sql/statements.js";
 import type { Admin } from "../wire/admin.js";
 import { BODY, errorFrame, frameOf, int32, NO_SSL, typeOf } from "../wire/frames.js";
@@ -153,13 +152,10 @@ export class PostgresSession implements Session {
     this.idle.stop(connection);
     await this.setClock(connection, batch);
     const { rules } = this.control;
-    const keywords = (sql: string): Edit[] =>
-      rules.rewritesSqlClockKeywords ? clockEdits(sql, this.scratch.clock.schema) : [];
-    const code = this.inspector.readBatch(connection, batch, keywords(batch.sql));
+    const clockEdits = (sql: string): Edit[] => this.scratch.clock.editsOf(sql, rules.rewritesSqlClockKeywords);
+    const code = this.inspector.readBatch(connection, batch, clockEdits(batch.sql));
     const limits = await limitsOf(connection, batch, code, rules);
-    const rewrite = new Rewrite(batch, (sql) =>
-      [...keywords(sql), ...(limits.isReal ? [] : maskingEdits(sql))].sort((a, b) => a.start - b.start),
-    );
+    const rewrite = new Rewrite(batch, (sql) => inOrder(clockEdits(sql), limits.isReal ? [] : maskingEdits(sql)));
     await this.locks.run(connection, { batch, code, limits, rewrite });
   }
 

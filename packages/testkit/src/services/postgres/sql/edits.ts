@@ -5,6 +5,8 @@ export interface Edit {
   readonly text: string;
 }
 
+export const inOrder = (...lists: Edit[][]): Edit[] => lists.flat().sort((a, b) => a.start - b.start);
+
 export function applyEdits(sql: string, edits: readonly Edit[]): string {
   const pieces = edits.map(({ start, text }, index) => sql.slice(edits[index - 1]?.end ?? 0, start) + text);
   return pieces.join("") + sql.slice(edits.at(-1)?.end ?? 0);

@@ -1,21 +1,28 @@
 // What the proxy can tell from the text of a statement.
 
-const NOT_CODE =
-  /--[^\n]*|\/\*[\s\S]*?\*\/|\be'(?:[^'\\]|\\[\s\S]|'')*'|'[^']*'|"[^"]*"|(?<![\w$])(\$(?:[a-z_]\w*)?\$)[\s\S]*?\1/g;
+import { type Token, tokenAt } from "./tokens.js";
 
 /** The statements of `sql` in lower case, with no comments and with empty strings. The body of a DO block is code. */
 export function statementsOf(sql: string): string[] {
-  const code = sql.toLowerCase().replace(NOT_CODE, (text, tag: string | undefined, at: number, whole: string) => {
-    if (text.startsWith('"')) return text.replace(/[^\w"]/g, "_");
-    if (text.startsWith("--") || text.startsWith("/*")) return " ";
-    const isBlock =
-      tag !== undefined && /(^|[;\s])do\s+(language\s+\w+\s+)?$/.test(whole.slice(Math.max(0, at - 40), at));
-    return isBlock ? statementsOf(text.slice(tag.length, -tag.length)).join(" ") : "''";
-  });
+  let code = "";
+  let end = 0;
+  for (let token = tokenAt(sql, 0); token !== undefined; token = tokenAt(sql, end)) {
+    if (token.start > end) code += " ";
+    code += codeOf(token, code);
+    end = token.end;
+  }
   return code
     .split(";")
     .map((statement) => statement.trim())
     .filter(Boolean);
+}
+
+function codeOf({ kind, text }: Token, before: string): string {
+  if (kind === "name") return `"${asWord(text.slice(1, -1))}"`;
+  if (kind !== "dollars") return kind === "string" ? "''" : text;
+  const tag = text.indexOf("$", 1) + 1;
+  const isBlock = /(^|[; ])do ?(language \w+ )?$/.test(before.slice(-40));
+  return isBlock ? statementsOf(text.slice(tag, -tag)).join(" ") : "''";
 }
 
 const REFUSED: [RegExp, string][] = [
