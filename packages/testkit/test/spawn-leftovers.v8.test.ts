@@ -42,7 +42,7 @@ test.each(["SIGINT", "SIGKILL"])("after %s no process is left, though one was bu
   const mark = join(project({ mark: "" }), "mark");
   const main = family(`require("node:fs").writeFileSync(${JSON.stringify(mark)}, "busy"); for (;;);`);
   const script = `import { simulate } from "@ec/testkit";
-    await simulate(async (sim) => fetch((await sim.spawn("api", process.env.MAIN)).url), { network: true, realPatience: "1m" });`;
+    await simulate(async (sim) => fetch((await sim.spawn("api", process.env.MAIN)).url), { network: true, realPatience: "10s" });`;
   const tester = spawn(process.execPath, ["--input-type=module", "-e", script], {
     env: { ...process.env, MAIN: main },
     detached: true,
