@@ -24,7 +24,7 @@ export const packages = {
   pool: speedRows("tinyTasks", "cpuTasks", "blockingCall"),
   testkit: [
     ...speedRows("virtualSleep", "schedules"),
-    ...probeRows("networkRate", "hostsRate", "hostsHeap", "spawnCost", "spawnHeap"),
+    ...probeRows("networkRate", "hostsRate", "hostsHeap", "postgresRestore", "spawnCost", "spawnHeap"),
   ],
   cluster: clusterRows,
 };

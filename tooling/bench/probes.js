@@ -1,4 +1,5 @@
 // Measurements that are not a time for each operation. Each runs in a process of its own, and returns one number.
+import { restoreProbes } from "./restore.js";
 import { serviceProbes } from "./services.js";
 import { queues } from "./workloads/lanes.js";
 
@@ -137,4 +138,5 @@ export const probes = {
     contestants: { "@ec": longestPause },
   },
   ...serviceProbes,
+  ...restoreProbes,
 };

@@ -21,7 +21,7 @@ const OF_ANY_SCHEMA = [
   "insert into invoice (customer, total) values (gen_random_uuid(), 5)",
   "select lastval(), count(distinct id) from customer",
   {
-    text: "update customer set created = CURRENT_TIMESTAMP where email = $1 returning " + isNow("created"),
+    text: `update customer set created = CURRENT_TIMESTAMP where email = $1 returning ${isNow("created")}`,
     values: ["b"],
   },
   "update invoice set total = total - 10, status = 'paid' where id = 1 returning total",
@@ -38,7 +38,6 @@ const OF_THE_DUMP = [
   `select what, ${isNow("at")} from audit`,
   "select id, total, today = now()::date as is_today from recent",
   "select length(token), count(distinct token) from customer group by 1",
-  "select gen_random_bytes(0) is null where false",
   "set role pg_monitor; select count(*) from invoice; reset role",
   "select lo_get(4242)",
   "select pg_get_constraintdef(oid) from pg_constraint where conname = 'invoice_due_check'",

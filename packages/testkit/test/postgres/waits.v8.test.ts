@@ -136,6 +136,20 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining(warning)]);
 });
 
+test.each([
+  [bump(1), 1],
+  [`begin; ${bump(1)}`, 0],
+])("a waiter whose client leaves is warned of if a real server could still commit it: %s", async (sql, count) => {
+  const { warnings } = await inRun(db, async () => {
+    const [, waiter] = [await holding(bump(1)), await connect(db.url)];
+    const outcome = outcomeOf(waiter.query(sql));
+    await sleep(1);
+    waiter.connection.stream.destroy();
+    await Promise.all([outcome, sleep(1)]);
+  });
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining("may still commit it")));
+});
+
 test("now() stays virtual after RESET ALL, and moves on in a chained transaction", async () => {
   const body = async () => {
     const client = await holding("reset all");

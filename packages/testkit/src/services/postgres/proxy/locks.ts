@@ -3,7 +3,7 @@
 // of arrival, when a blocker has moved.
 import { IllegalStateError } from "@ec/core";
 import type { RunControl } from "../../../contracts/control.js";
-import { goesOnAfterRelease } from "../sql/statements.js";
+import { commitsWrite, goesOnAfterRelease } from "../sql/statements.js";
 import type { Admin } from "../wire/admin.js";
 import { type Frame, typeOf, withFields } from "../wire/frames.js";
 import { errorIn, REPLY_TIMEOUT } from "../wire/server-connection.js";
@@ -77,6 +77,12 @@ export class Locks {
 
   /** Drops the job of `connection`, which is closing. `release` frees its locks. */
   async abandon(connection: ClientConnection, release: () => Promise<void>): Promise<void> {
+    const batch = connection.job?.batch;
+    if (batch !== undefined && connection.backend.status === "I" && commitsWrite(batch.statements)) {
+      this.control.warn(
+        `In Postgres, a statement was dropped when its client left. A real server may still commit it once it gets its lock: ${oneLine(batch.sql)}`,
+      );
+    }
     if (connection.job?.answer !== undefined) await connection.sync(await this.cancel(connection));
     this.forget(connection);
     await release();

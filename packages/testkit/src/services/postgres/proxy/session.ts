@@ -155,7 +155,8 @@ export class PostgresSession implements Session {
     const clockEdits = (sql: string): Edit[] => this.scratch.clock.editsOf(sql, rules.rewritesSqlClockKeywords);
     const code = this.inspector.readBatch(connection, batch, clockEdits(batch.sql));
     const limits = await limitsOf(connection, batch, code, rules);
-    const rewrite = new Rewrite(batch, (sql) => inOrder(clockEdits(sql), limits.isReal ? [] : maskingEdits(sql)));
+    const isMasked = rules.waitsForLocksAsPostgresDoes && !limits.isReal;
+    const rewrite = new Rewrite(batch, (sql) => inOrder(clockEdits(sql), isMasked ? maskingEdits(sql) : []));
     await this.locks.run(connection, { batch, code, limits, rewrite });
   }
 

@@ -76,3 +76,11 @@ export function beginsAnew(statements: string[]): boolean {
     statements.join(";"),
   );
 }
+
+/** Whether `statements`, sent outside a transaction, write and commit with no further word from the client. */
+export function commitsWrite(statements: string[]): boolean {
+  const has = (pattern: RegExp): boolean => statements.some((statement) => pattern.test(statement));
+  return (
+    has(/^(with\b[\s\S]*[()] ?)?(insert|update|delete|merge)\b/) && (!has(/^(begin|start)\b/) || has(/^(commit|end)\b/))
+  );
+}
