@@ -21,7 +21,7 @@ export interface RunContext extends Scope, TimerOwner {
   readonly control: RunControl;
   readonly loop: Pick<VirtualEventLoop, "now" | "pending" | "hasReady">;
   readonly callers: Callers;
-  readonly observer: Pick<Observer, "wantsDetail" | "written">;
+  readonly observer: Pick<Observer, "wantsDetail" | "written" | "woke">;
   /** Set if `crypto` is to be seeded. */
   readonly cryptoDice: Random | undefined;
   /** How many steps it has taken. */

@@ -85,6 +85,8 @@ export interface Observer {
   finished?(operation: Operation, time: Nanos): void;
   /** Called in the operation's async context, just before it runs. */
   entered?(operation: Operation): void;
+  /** The present step has settled a promise in a spawned process. It is called as the code that made the promise. */
+  woke?(id: number): void;
   noted?(text: string, chain: number, time: Nanos, isKey: boolean): void;
   /** The run has its verdict, with these still pending. */
   concluded?(pending: Operation[]): void;

@@ -50,8 +50,7 @@ export function withStack(stack: string | undefined, action: () => void): void {
 
 /** An error with up to `depth` frames. The engine formats them only when `stack` is read. */
 export function captureStack(depth: number): Error {
-  // A single frame is asked for only to learn where this file is.
-  if (borrowed !== undefined && depth > 1) return borrowed;
+  if (borrowed !== undefined) return borrowed;
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = depth;
   const error = new Error();

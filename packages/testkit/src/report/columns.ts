@@ -32,7 +32,7 @@ interface Span {
 export function stepsOf(all: readonly Moment[]): Step[] {
   const moments = all.filter(({ isNoise, isKey }) => !isNoise || isKey).flatMap((moment) => moment.parts ?? moment);
   const spans = spansOf(moments);
-  const { from, to } = overlapOf(spans) ?? { from: 0, to: Infinity };
+  const { from, to } = overlapOf(spans, moments) ?? { from: 0, to: Infinity };
   const inside = spans.filter((span) => span.from >= from && span.from <= to);
   const lanes = new Map<Moment | number, Lane>();
   const busyUntil = new Map<Lane | undefined, number>();
@@ -90,11 +90,20 @@ function spansOf(moments: Moment[]): Span[] {
 }
 
 /** From the first request that overlaps another to the last. Those of different callers count, even in turn. */
-function overlapOf(spans: Span[]): { from: number; to: number } | undefined {
+function overlapOf(spans: Span[], moments: Moment[]): { from: number; to: number } | undefined {
   let [from, to] = [Infinity, -1];
   let longest: Span | undefined;
+  const follows = ({ request, from }: Span, earlier: Span): boolean => {
+    if (from < earlier.to) return false;
+    if (request.chain === earlier.request.chain) return true;
+    // The body shares its chain with the first caller. It goes on at once, where that caller would have been waiting.
+    const hasWaited = moments
+      .slice(earlier.to + 1, from + 1)
+      .some(({ isKey, isIo, isNote }) => isKey || !(isIo || isNote));
+    return request.chain === spans[0]?.request.chain && !hasWaited;
+  };
   for (const span of spans) {
-    if (longest !== undefined && (span.from < longest.to || span.request.chain !== longest.request.chain)) {
+    if (longest !== undefined && !follows(span, longest)) {
       from = Math.min(from, longest.from);
       to = Math.max(to, longest.to, span.to);
     }

@@ -5,6 +5,7 @@ import type { Touch } from "./touches/touch.js";
 
 /** The search is quadratic in the uses of one subject. The last ones are nearest to the failure. */
 const MOST_USES = 300;
+const MOST_REREADS = 4;
 const MOST_STEPS = 20_000;
 const BOOKKEEPING = /^(updated|modified|last|touched)/;
 
@@ -13,8 +14,11 @@ export interface Conflict {
   readonly subject: string;
   /** Whether one column wrote after reading, and had not seen what the other wrote in between. */
   readonly isStale: boolean;
-  /** With the replies to its reads. */
   readonly steps: readonly Step[];
+  /** The replies to its reads, and those that are errors or were held back. */
+  readonly replies: readonly Step[];
+  /** The other reads that came before those writes. An ORM may read a row again before it saves it. */
+  readonly rereads: readonly Step[];
   /** The ends of the transactions that it wrote in. */
   readonly commits: readonly Step[];
   readonly score: number;
@@ -65,7 +69,7 @@ function bestOf(uses: Use[]): Conflict | undefined {
   let best: Conflict | undefined;
   const consider = (base: number, isStale: boolean, group: Use[]): void => {
     const score = base + bonusOf(group);
-    if (best === undefined || score > best.score) best = conflictOf(group, isStale, score);
+    if (best === undefined || score > best.score) best = conflictOf(group, isStale ? reads : [], isStale, score);
   };
   for (const read of reads) {
     const seen = writes.filter((write) => affects(write, read));
@@ -74,9 +78,10 @@ function bestOf(uses: Use[]): Conflict | undefined {
     const missed = others.find(({ published }) => published.index > readAt(read));
     const other = missed ?? others.at(-1);
     if (other === undefined) continue;
-    const otherRead = reads.findLast(
-      (each) => each.step.lane === other.step.lane && each.step.index < other.step.index && affects(other, each),
-    );
+    const otherReads = reads.filter((each) => precedes(each, other));
+    // Two requests to one route race at the same line.
+    const otherRead =
+      otherReads.findLast(({ step }) => step.moment.site === read.step.moment.site) ?? otherReads.at(-1);
     const isMutual = own !== undefined && otherRead !== undefined && readAt(otherRead) < own.published.index;
     if (own === undefined || missed === undefined) consider(missed ? 6 : 4, false, [read, other]);
     else if (isMutual) consider(20, true, [read, other, own, otherRead]);
@@ -97,6 +102,11 @@ function readAt({ step }: Use): number {
   return /\bfor (no key )?(update|share)\b/i.test(step.moment.label) ? (step.reply ?? step).index : step.index;
 }
 
+/** Whether `write` may depend on what `read` gave. */
+function precedes(read: Use, write: Use): boolean {
+  return read.step.lane === write.step.lane && read.step.index < write.step.index && affects(write, read);
+}
+
 function affects(write: Use, read: Use): boolean {
   const { columns } = read;
   return !isApart(write, read) && (!columns || !write.columns || [...write.columns].some((name) => columns.has(name)));
@@ -108,23 +118,33 @@ function isApart(a: Use, b: Use): boolean {
 }
 
 function bonusOf(group: Use[]): number {
-  const [first, second] = group as [Use, Use];
-  const isSameRow = [...first.row.keys()].some((column) => second.row.has(column));
   const isMoved = group.some(({ step }) => step.moment.isKey || step.reply?.moment.isKey);
   const hasError = group.some(({ step }) => /^← \w+: ERR/.test(step.reply?.moment.label ?? ""));
   const isBookkeeping = group.some(
     ({ verb, columns }) => verb !== "read" && columns && [...columns].every((name) => BOOKKEEPING.test(name)),
   );
-  return (isSameRow ? 1 : 0) + (isMoved ? 2 : 0) + (hasError ? 8 : 0) - (isBookkeeping ? 8 : 0);
+  return (isMoved ? 2 : 0) + (hasError ? 8 : 0) - (isBookkeeping ? 8 : 0);
 }
 
-function conflictOf(group: Use[], isStale: boolean, score: number): Conflict {
-  const steps = group.flatMap(({ step, verb }) => {
+function conflictOf(group: Use[], reads: Use[], isStale: boolean, score: number): Conflict {
+  const replies = group.flatMap(({ step, verb }) => {
     const isTelling = verb === "read" || step.reply?.moment.isKey || /: ERR/.test(step.reply?.moment.label ?? "");
-    return step.reply && isTelling ? [step, step.reply] : [step];
+    return step.reply && isTelling ? [step.reply] : [];
   });
   const commits = group.flatMap(({ step, verb, published }) =>
     verb !== "read" && published !== step ? [published] : [],
   );
-  return { subject: (group[0] as Use).subject, isStale, steps, commits, score };
+  const rereads = reads
+    .filter((read) => !group.includes(read) && group.some((write) => write.verb !== "read" && precedes(read, write)))
+    .slice(-MOST_REREADS)
+    .map(({ step }) => step);
+  return {
+    subject: (group[0] as Use).subject,
+    isStale,
+    steps: group.map(({ step }) => step),
+    replies,
+    rereads,
+    commits,
+    score,
+  };
 }

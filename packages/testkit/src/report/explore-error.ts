@@ -9,7 +9,7 @@ import { drawText, wrapText } from "./text.js";
 import type { Moment } from "./timeline.js";
 
 /** An assertion may print a long diff, which would push the steps that raced off the screen. */
-const MOST_LINES_ABOVE_A_RACE = 10;
+const MOST_LINES_ABOVE_A_RACE = 7;
 
 /** One step of a failing run. */
 export interface TraceEntry {

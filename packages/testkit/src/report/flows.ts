@@ -5,7 +5,7 @@ import { builtin, platformName } from "@ec/core/internal";
 import type { Operation } from "../loop/operation.js";
 import { captureStack } from "../platform/stacks.js";
 import { framesFromBody, topLevelCalls } from "./top-level.js";
-import { lastPackageSite, lastUserSite, type Trail } from "./trail.js";
+import { siteOf, type Trail } from "./trail.js";
 
 /** Stacks are slow, and a step with no line is no great loss. Start-up may take this many, and so may the rest. */
 const MOST_STACKS = 50_000;
@@ -17,6 +17,7 @@ interface Position {
 
 /** Where an async resource was made. */
 interface Origin extends Position {
+  /** Counts up in the order of creation. */
   readonly id: number;
   readonly step: number;
   readonly wasPending: boolean;
@@ -34,6 +35,8 @@ export interface Waiter {
   readonly site: string | undefined;
   /** The arrival of the request that it serves, if any. */
   readonly request: Operation | undefined;
+  /** The operation that it came after when it began to wait. */
+  readonly after: Operation | undefined;
 }
 
 /** What was known when an operation was started. */
@@ -68,10 +71,12 @@ export class Flows {
   private readonly outer: Position[] = [];
   /** How many positions were in `outer` when a delivery began, while it lasts. */
   private deliveryDepth = Infinity;
-  /** The reply of a service that is being delivered. */
+  /** The reply of a service that is the present step. */
   private reply: Start | undefined = undefined;
+  /** Whether the code that runs is the driver's reading of it, and not what follows from that. */
+  private isReading = false;
   private stacksLeft = MOST_STACKS;
-  private hadRequest = false;
+  private isServing = false;
   private step = 0;
   private count = 0;
 
@@ -93,18 +98,18 @@ export class Flows {
           request: requestAfter(start),
         });
       },
-      promiseResolve: (id) => this.settled(inherited.get(id)),
+      promiseResolve: (id) => this.isReading && this.settled(inherited.get(id)),
       before: (id) => {
         this.outer.push({ start: this.current, trail: this.trail });
         // A socket's events belong to what arrives, and not to whoever opened it.
         if (this.outer.length > this.deliveryDepth) return;
-        this.reply = undefined;
+        this.isReading = false;
         const { start, trail, wasPending } = inherited.get(id) ?? {};
         // Code that awaited a call goes on from wherever that call got to.
         [this.current, this.trail] = [wasPending ? endOf(start) : start, trail];
       },
       after: () => {
-        if (this.outer.length <= this.deliveryDepth) [this.deliveryDepth, this.reply] = [Infinity, undefined];
+        if (this.outer.length <= this.deliveryDepth) [this.deliveryDepth, this.isReading] = [Infinity, false];
         const { start, trail } = this.outer.pop() ?? {};
         [this.current, this.trail] = [start, trail];
       },
@@ -123,7 +128,7 @@ export class Flows {
     const { site } = asked?.operation ?? operation;
     const written = site ? { stack: site, earlier: asked?.trail } : asked?.trail;
     const waited = start && waiterOf(start)?.trail;
-    return lastUserSite(waited) ?? lastUserSite(written) ?? lastPackageSite(waited) ?? lastPackageSite(written);
+    return siteOf(waited) ?? siteOf(written);
   }
 
   /** The arrival of the request that `operation` serves, if any. Its reply may correct it. */
@@ -134,10 +139,11 @@ export class Flows {
 
   /** For a call to a service or its reply, all who were waiting for it, in the order in which they were answered. */
   waitersOf(operation: Operation): Waiter[] {
-    return (this.starts.get(operation)?.waiters ?? []).map(({ id, trail, request }) => ({
+    return (this.starts.get(operation)?.waiters ?? []).map(({ id, trail, request, start }) => ({
       id,
-      site: lastUserSite(trail) ?? lastPackageSite(trail),
+      site: siteOf(trail),
       request: request?.operation,
+      after: start?.operation,
     }));
   }
 
@@ -180,22 +186,40 @@ export class Flows {
     }
   }
 
+  /** In place of `started`, for a delivery from another process. Nothing here led to it, and it may be a reply. */
+  arrived(operation: Operation): void {
+    [this.current, this.trail] = [undefined, undefined];
+    this.started(operation);
+  }
+
+  /** The present step has woken the calling code, which is in another process. */
+  woke(id: number): void {
+    const { current: start } = this;
+    const trail = { stack: captureStack(1), earlier: undefined };
+    this.settled({ id, step: 0, start, trail, wasPending: false, request: requestAfter(start) });
+  }
+
+  /** Start-up is over. */
+  serves(): void {
+    if (!this.isServing) this.stacksLeft = MOST_STACKS;
+    this.isServing = true;
+  }
+
   entered(operation: Operation): void {
     const start = this.starts.get(operation);
     this.step++;
-    this.reply = undefined;
+    this.reply = isServiceReply(operation) ? start : undefined;
+    this.isReading = this.reply !== undefined;
     if (start === undefined) return;
     start.finishedAt = this.step;
     this.current = start;
     if (operation.delivery === undefined) return;
     this.trail = operation.site ? { stack: operation.site, earlier: start.trail } : start.trail;
     this.deliveryDepth = this.outer.length;
-    if (isServiceReply(operation)) this.reply = start;
     if (!isRequest(operation)) return;
     // The client's lines say nothing of what the server does.
     this.trail = undefined;
-    if (!this.hadRequest) this.stacksLeft = MOST_STACKS;
-    this.hadRequest = true;
+    this.serves();
   }
 
   /** Ends the recording. Returns the way to find an operation's flow; without hooks, that is its chain. */
@@ -256,7 +280,7 @@ function isRequest({ delivery, detail }: Operation): boolean {
 }
 
 function isServiceReply({ delivery, label }: Operation): boolean {
-  return delivery?.role === "call" && label.startsWith("←");
+  return delivery?.role === "call" && !label.startsWith("→");
 }
 
 /** A reply in several pieces answers one call. */

@@ -18,18 +18,18 @@ export function* groupsOf(steps: readonly Step[], conflicts: readonly Conflict[]
   const requests = steps.filter(({ moment, lane }) => moment.request === moment && lane !== undefined);
   const involved = requests.filter(({ lane }) => first?.steps.some((step) => step.lane === lane) ?? true).slice(-4);
 
-  if (first !== undefined) yield first.steps;
+  if (first !== undefined) yield* [first.steps, first.replies];
   for (const fault of faults) yield steps.slice(Math.max(0, fault.index - 1), fault.index + 1);
-  if (first !== undefined) yield first.commits;
+  if (first !== undefined) yield* [first.rereads, first.commits];
   // The ranking is a guess, so one that is as likely comes before the rest of the story.
-  for (const other of others) if (other.isStale) yield other.steps;
+  for (const other of others) if (other.isStale) yield* [other.steps, other.replies];
   for (const step of moved.toReversed()) yield [step];
   yield involved.flatMap(({ reply }) => reply ?? []);
   yield steps.slice(-1);
   yield involved;
   for (const note of steps.filter(({ moment }) => moment.isNote).slice(-MOST_NOTES)) yield [note];
   if (first?.isStale) return;
-  for (const other of others) yield other.steps;
+  for (const other of others) yield* [other.steps, other.replies];
 
   // Nothing stands out, so the room goes to what is near the start of the overlap, a key step or the end.
   yield steps.slice(-LAST_STEPS);

@@ -4,7 +4,7 @@ import { type Conflict, findConflicts } from "./conflicts.js";
 import { groupsOf, startOfOverlap } from "./focus.js";
 import type { Moment } from "./timeline.js";
 
-/** A run with no more steps than this is shown whole, but for its start-up. */
+/** A run with no more steps than this is shown whole, but for its start-up, unless that hides a conflict. */
 const SHORT_RUN = 30;
 
 /** What the text and the page both draw. */
@@ -37,7 +37,7 @@ export interface Columns {
 export function storyOf(moments: readonly Moment[], failure: string): Story {
   const steps = stepsOf(moments);
   const conflicts = findConflicts(steps, failure);
-  const marked = new Set(conflicts[0]?.isStale ? conflicts[0].steps : []);
+  const marked = new Set(conflicts[0]?.isStale ? [...conflicts[0].steps, ...conflicts[0].rereads] : []);
   return {
     steps,
     conflicts,
@@ -62,13 +62,15 @@ export function leadOf({ conflicts: [first] }: Story, mark: string): string | un
 export function chooseRows(story: Story, fits: (rows: Row[]) => boolean): Row[] {
   const { steps, conflicts } = story;
   const main = steps.filter(({ isStartUp, moment }) => !isStartUp || moment.isKey);
-  if (main.length <= SHORT_RUN) return rowsOf(story, main);
+  const isShort = main.length <= SHORT_RUN;
+  if (isShort && (conflicts.length === 0 || fits(rowsOf(story, main)))) return rowsOf(story, main);
   let shown: Step[] = [];
   const add = (group: readonly Step[]): void => {
     const more = [...new Set([...shown, ...group])].sort((a, b) => a.index - b.index);
     if (more.length > shown.length && (shown.length === 0 || fits(rowsOf(story, more)))) shown = more;
   };
   for (const group of groupsOf(steps, conflicts)) add(group);
+  if (isShort) for (const step of main) add([step]);
   // A fold of one step saves next to nothing.
   for (const row of rowsOf(story, shown))
     if (isFold(row) && row.to - row.from === 1) add(steps.slice(row.from, row.to));

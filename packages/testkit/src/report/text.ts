@@ -9,13 +9,14 @@ const MOST_LINES = 56;
 const FIRST_SCREEN = 40;
 const MOST_LINES_IN_A_CELL = 4;
 
-/** Breaks `text` into lines of at most `width`, at spaces where it can. */
+/** Breaks `text` into lines of at most `width`, at spaces or commas where it can. */
 export function wrapText(text: string, width = WIDTH): string[] {
   const lines: string[] = [];
   let rest = text.replace(/[\p{Cc}\s]+/gu, " ").trim();
   while (rest.length > width) {
     const space = rest.lastIndexOf(" ", width);
-    const end = space > width / 2 ? space : width;
+    const comma = rest.lastIndexOf(",", width - 1) + 1;
+    const end = space > width / 2 ? space : comma > width / 2 ? comma : width;
     lines.push(rest.slice(0, end));
     rest = rest.slice(end).trimStart();
   }
@@ -38,8 +39,12 @@ export function placeOf(site: string): string {
 /** In at most `length` characters. The end of a statement has its condition and its arguments, so the middle goes. */
 export function abridge(label: string, length: number): string {
   if (label.length <= length / 2) return label;
-  // An ORM names every column.
-  const text = label.replace(/\b(select) (?:(?!\bselect\b).){50,2000}? (from)\b/gi, "$1 … $2");
+  // An ORM names every column, each with its table and schema.
+  let text = label
+    .replace(/\b(select) (?:(?!\bselect\b).){50,2000}? (from)\b/gi, "$1 … $2")
+    .replace(/\b(returning) "[\w".,\s]{30,}?(?= \[|;|$)/gi, "$1 …")
+    .replace(/\b(join|select\b.*\bselect)\b/i.test(label.slice(0, 2000)) ? /"public"\./g : /"\w+"\.(?=")/g, "");
+  if (text.length > length) text = text.replace(/\([\w",\s]{30,}\) (values)\b/i, "(…) $1");
   const half = Math.floor(length / 2);
   return text.length <= length ? text : `${text.slice(0, length - half - 3)} … ${text.slice(-half)}`;
 }
@@ -55,7 +60,10 @@ function cellOf(label: string, site: string | undefined, width: number): string[
   const lines = linesOf(label, width);
   if (site === undefined) return lines;
   const path = placeOf(site).replace(/\p{Cc}/gu, " ");
-  const place = path.length + 5 > width ? `…${path.slice(6 - width)}` : path;
+  // The name of a package says more than the folders inside it.
+  const name = (site.includes("node_modules") && /^(@[^\\/]+.)?[^\\/]+./.exec(path)?.[0]) || "";
+  const start = name.length < width / 2 ? name : "";
+  const place = path.length + 5 > width ? `${start}…${path.slice(start.length + 6 - width)}` : path;
   const isRoomy = lines.length === 1 && `${lines[0]}  at ${place}`.length <= width;
   return isRoomy ? [`${lines[0]}  at ${place}`] : [...lines, `  at ${place}`];
 }

@@ -92,6 +92,10 @@ export class TimelineRecorder implements Observer {
     if (moment !== undefined) this.anchors.set(moment, this.flows.latest);
   }
 
+  woke(id: number): void {
+    this.flows.woke(id);
+  }
+
   finished(operation: Operation, time: Nanos): void {
     if (operation.role === "housekeeping") return;
     const { kind, chain, extraTime } = operation;

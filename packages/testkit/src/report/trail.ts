@@ -9,13 +9,15 @@ export interface Trail {
 
 type Search = (trail: Trail | undefined) => string | undefined;
 
-/** The last line of the user's on a trail. */
-export const lastUserSite: Search = /* @__PURE__ */ searchWith(userSite);
+const lastUserSite = /* @__PURE__ */ searchWith(userSite);
+const lastPackageSite = /* @__PURE__ */ searchWith(packageSite);
 
-/** The last line of a package that is not a driver or a query builder. */
-export const lastPackageSite: Search = /* @__PURE__ */ searchWith(packageSite);
+/** The last line of the user's on a trail, or else the last of a package that is not a driver or a query builder. */
+export function siteOf(trail: Trail | undefined): string | undefined {
+  return lastUserSite(trail) ?? lastPackageSite(trail);
+}
 
-function searchWith(siteOf: (stack: string | undefined) => string | undefined): Search {
+function searchWith(read: (stack: string | undefined) => string | undefined): Search {
   // Trails are long and share their older parts, so each stack is read once.
   const known = new WeakMap<Trail, string | undefined>();
   return (latest) => {
@@ -27,7 +29,7 @@ function searchWith(siteOf: (stack: string | undefined) => string | undefined): 
         break;
       }
       passed.push(trail);
-      site = siteOf(trail.stack.stack);
+      site = read(trail.stack.stack);
     }
     for (const trail of passed) known.set(trail, site);
     return site;

@@ -86,6 +86,8 @@ export type Effect = { readonly origin?: Origin | undefined } & (
       readonly kind: Parameters<Outlet["send"]>[0];
       readonly bytes?: string;
     }
+  /** What the last order brought has settled a promise. Its origin is that of the promise. */
+  | { readonly is: "woke"; readonly promise: number }
   | { readonly is: "unlisten"; readonly listener: number }
   | { readonly is: "refuse"; readonly what: string }
   | { readonly is: "unsupported"; readonly text: string }

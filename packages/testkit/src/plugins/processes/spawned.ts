@@ -177,6 +177,7 @@ export class Spawned {
     else if (effect.is === "unlisten") this.sockets.unlisten(effect.listener);
     else if (effect.is === "refuse") network.refuse(effect.what.replace(/^the run/, `process "${this.host.name}"`));
     else if (effect.is === "unsupported") run.fail(new IllegalStateError(`process "${this.host.name}" ${effect.text}`));
+    else if (effect.is === "woke") run.observer.woke?.(effect.promise);
     else if (effect.is === "doubts") this.doubts = effect;
     else if (effect.is === "addon") this.hasAddon = true;
     else if (effect.is === "sqlite") {

@@ -6,7 +6,9 @@ const LONGEST = 20_000;
 
 export function touchesOfSql(text: string): Action[] {
   const statements: string[][] = [[]];
-  for (const [token] of text.slice(0, LONGEST).toLowerCase().matchAll(TOKEN)) {
+  for (const [word] of text.slice(0, LONGEST).matchAll(TOKEN)) {
+    // Values lose their capitals too, since a comparison may ignore them.
+    const token = word.startsWith('"') ? word : word.toLowerCase();
     const tokens = statements.at(-1) as string[];
     // The arguments of a statement that ends in a semicolon come after it.
     if (token === "[" && tokens.length === 0 && statements.length > 1) statements.pop();
@@ -15,10 +17,10 @@ export function touchesOfSql(text: string): Action[] {
     else if (token === ".") tokens.pop();
     else if (!token.startsWith("/*")) statements.at(-1)?.push(token);
   }
-  return statements.flatMap((tokens) => touchesOfStatement(tokens, text));
+  return statements.flatMap(touchesOfStatement);
 }
 
-function touchesOfStatement(tokens: string[], text: string): Action[] {
+function touchesOfStatement(tokens: string[]): Action[] {
   const [first] = tokens;
   if (first === "begin" || first === "start") return ["begin"];
   if (first === "commit" || first === "end" || (first === "rollback" && !tokens.includes("to"))) return ["end"];
@@ -37,7 +39,7 @@ function touchesOfStatement(tokens: string[], text: string): Action[] {
       const value = valueAt(token);
       if (value !== undefined) row.set(bare(column), value);
     }
-    return { subject: `table ${asWritten(name, text)}`, verb, row, columns: columnsOf(tokens, verb) };
+    return { subject: `table ${name}`, verb, row, columns: columnsOf(tokens, verb) };
   });
 }
 
@@ -99,10 +101,4 @@ function split(tokens: string[]): string[] {
 
 function bare(name: string): string {
   return name.replaceAll('"', "");
-}
-
-/** Only a name in quotes keeps its capitals. */
-function asWritten(name: string, text: string): string {
-  const at = text.toLowerCase().indexOf(`"${name}"`);
-  return at === -1 ? name : text.slice(at + 1, at + 1 + name.length);
 }

@@ -125,6 +125,7 @@ export class Follower implements Leader {
     run.remove(operation);
     this.origins?.obeys(order, operation);
     run.perform(operation);
+    for (const effect of this.origins?.wokenBy(operation) ?? []) this.channel.add(effect);
   }
 
   private keepsAlive(): boolean {

@@ -2,7 +2,7 @@
 import { Operation } from "../../../loop/operation.js";
 import { captureStack, userSite } from "../../../platform/stacks.js";
 import { Flows } from "../../../report/flows.js";
-import type { Order, Origin } from "../protocol.js";
+import type { Effect, Order, Origin } from "../protocol.js";
 
 const STACK_DEPTH = 100;
 
@@ -30,9 +30,19 @@ export class Origins {
   obeys(order: Order, operation: Operation): void {
     if (order.do !== "perform") {
       operation.delivery = { role: "call", connection: this, describe: () => undefined };
-      this.flows.started(operation);
+      this.flows.arrived(operation);
     }
+    if (order.stage === "started") this.flows.serves();
     this.orders.set(operation, order.number);
+  }
+
+  /** Who was waiting for what `operation` has brought. On a shared connection, nothing else tells whose call it was. */
+  wokenBy(operation: Operation): Effect[] {
+    return this.flows.waitersOf(operation).map(({ id, site, after }) => ({
+      is: "woke",
+      promise: id,
+      origin: { stack: site === undefined ? "" : `    at ${site}:1`, order: this.orders.get(after) },
+    }));
   }
 
   entered(operation: Operation): void {
