@@ -9,6 +9,8 @@ export interface Process {
   /** Whether it may listen on a port on which another does. */
   readonly hasOwnPorts: boolean;
   readonly hasStarted: boolean;
+  /** Whether this is the first start of a real process, with no other under way. It then asks no choices. */
+  readonly isStartingAlone: boolean;
   readonly isDead: boolean;
   /** The port that the process before it got when it asked for any. */
   formerPort(): number | undefined;

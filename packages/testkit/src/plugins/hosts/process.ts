@@ -29,6 +29,7 @@ export class HostProcess implements Process {
   isDead = false;
   isListening = false;
   hasStarted = false;
+  isStartingAlone = false;
   private portsAskedFor = 0;
 
   constructor(

@@ -92,7 +92,9 @@ export class Pipe {
   /** The plainest answer is what loopback does. A service cannot tell the difference. */
   private chooseLoopback(label: string): boolean {
     const { link } = this;
-    return !link.isToService && !link.medium.isCut(link) && link.medium.run.choose("value", label, 2) === 0;
+    if (link.isToService || link.medium.isCut(link)) return false;
+    const isPlain = [link.client, link.server].some((end) => end?.process?.isStartingAlone);
+    return isPlain || link.medium.run.choose("value", label, 2) === 0;
   }
 
   private enqueue(kind: Kind, bytes?: Buffer): void {

@@ -39,7 +39,7 @@ class Processes implements Spawning, PluginHooks {
   private readonly around: Surroundings;
   private readonly hosts: Hosts;
   private readonly all: Spawned[] = [];
-  private alone: { readonly spawned: Spawned; readonly since: number } | undefined = undefined;
+  private alone: { readonly process: HostProcess; readonly since: number } | undefined = undefined;
 
   constructor(
     private readonly run: RunContext,
@@ -79,17 +79,16 @@ class Processes implements Spawning, PluginHooks {
   beforeStep(): boolean {
     const { alone } = this;
     if (alone !== undefined && this.run.performed - alone.since > MOST_STEPS_ALONE)
-      alone.spawned.isStartingAlone = false;
+      alone.process.isStartingAlone = false;
     const next = this.all.find((spawned) => spawned.isStarting && !spawned.hasBegun);
     next?.begin();
     return next !== undefined || this.all.some((spawned) => spawned.checkStarted());
   }
 
   asksNoChoice({ owner, link }: Operation): boolean {
-    const spawned = this.alone?.spawned;
-    if (!spawned?.isStartingAlone) return false;
+    const process = this.alone?.process;
+    if (!process?.isStartingAlone) return false;
     const { client, server, target } = (link ?? {}) as Partial<Link>;
-    const { process } = spawned;
     return owner === process || client?.process === process || server?.process === process || target === process.host;
   }
 
@@ -126,8 +125,8 @@ class Processes implements Spawning, PluginHooks {
     const spawned = new Spawned(this.around, host, process, { ...program, env, birth }, isAhead);
     this.all.push(spawned);
     // Migrations that race are a real bug.
-    if (others.length > 0) for (const each of [...others, spawned]) each.isStartingAlone = false;
-    else this.alone = { spawned, since: this.run.performed };
+    if (others.length > 0) for (const each of [...others, spawned]) each.process.isStartingAlone = false;
+    else this.alone = { process, since: this.run.performed };
     return spawned;
   }
 }

@@ -47,7 +47,7 @@ export class MirroredSockets {
   }
 
   /** The system closes the sockets of a process that ends, and a crash resets them. */
-  closeAll(kind: "end" | "reset"): void {
+  closeAll(kind: "close" | "reset"): void {
     for (const out of this.outlets.values()) out.send(kind);
     this.outlets.clear();
   }

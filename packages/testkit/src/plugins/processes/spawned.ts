@@ -42,8 +42,6 @@ type InContext = (action: () => void) => void;
 export class Spawned {
   /** Resolves when it has started. Its host rejects a start that fails. */
   readonly started: Promise<void>;
-  /** Whether this is a first start, with no other under way. It then asks no choices. */
-  isStartingAlone: boolean;
   hasBegun = false;
   doubts: Doubts | undefined = undefined;
   private child: NodeProcess;
@@ -69,7 +67,7 @@ export class Spawned {
   ) {
     const { run, network, launcher } = around;
     const order = (action: Action): void => this.order(action);
-    this.isStartingAlone = command.birth.restarts === 0;
+    this.process.isStartingAlone = command.birth.restarts === 0;
     this.sockets = new MirroredSockets(network, process, order);
     this.operations = new MirroredOperations(run, order);
     this.child = launcher.launch(command, isAhead);
@@ -135,7 +133,7 @@ export class Spawned {
   private order(action: Action): void {
     const { run, exchanges } = this.around;
     if (this.process.isDead) return;
-    const stage = this.isStartingAlone ? "starting alone" : this.isStarting ? "starting" : "started";
+    const stage = this.process.isStartingAlone ? "starting alone" : this.isStarting ? "starting" : "started";
     const now = String(run.loop.now);
     const order: Order = { ...action, number: this.orders++, now, stage, hasOtherSteps: run.loop.hasReady() };
     const inRun = bindContext((work: () => void) => enterScope(this.process.scope, work));
@@ -209,7 +207,7 @@ export class Spawned {
     const wasAsked = [...STOP_SIGNALS, exit.signal ?? ""].some((signal) => signals.has(signal));
     const failure = (when: string): string =>
       `process "${host.name}" ended ${how}${when}.${cause ? ` ${cause.message}` : quoteOutput(this.output)}`;
-    this.sockets.closeAll("end");
+    this.sockets.closeAll("close");
     this.exit.succeed(exit);
     if (exit.code === 0) {
       host.exited(0);
@@ -235,7 +233,7 @@ export class Spawned {
 
   private endStart(): void {
     this.around.run.remove(this.startTimer);
-    [this.onStarted, this.isStartingAlone] = [undefined, false];
+    [this.onStarted, this.process.isStartingAlone] = [undefined, false];
   }
 
   /** Resolves when the real process is gone. */
