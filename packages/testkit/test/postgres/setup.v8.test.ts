@@ -81,6 +81,16 @@ describe.each(FORMS)("when setup is %s", (_, form) => {
   });
 });
 
+test("the defaults of a migration inside a run follow virtual time", async () => {
+  const create = "create table t (a date default ('now'::text)::date, b date default current_date)";
+  const { result, warnings } = await run(
+    await start(),
+    create,
+    "insert into t default values returning a::text, b::text",
+  );
+  expect([result[1], warnings]).toEqual([["2031-01-01", "2031-01-01"], []]);
+});
+
 test("connections of a run draw different uuids", async () => {
   const db = await start();
   const draw = () => values(db.url, "select gen_random_uuid(), random()");

@@ -57,7 +57,9 @@ export function warningsOf(code: Code, reached: readonly Reached[], surroundings
 
 function warningsIn({ sql, statements }: Code, place: string, surroundings: Surroundings): string[] {
   const { isSuperuser, realTimes, hidingNames } = surroundings;
-  const warnings = (sql.match(TIME_AS_TEXT) ?? []).map((text) => `In Postgres, ${text}${place} ${REAL_CLOCK}.`);
+  // A superuser's trigger redirects such a default as it is made.
+  const unhandled = isSuperuser ? sql.replace(/\bdefault\s*\('now'::text\)::/gi, "") : sql;
+  const warnings = (unhandled.match(TIME_AS_TEXT) ?? []).map((text) => `In Postgres, ${text}${place} ${REAL_CLOCK}.`);
   for (const statement of statements) {
     for (const [pattern, advice] of isSuperuser ? ALWAYS : [...ALWAYS, ...WITHOUT_SUPERUSER]) {
       for (const name of statement.match(pattern) ?? [])
