@@ -31,7 +31,7 @@ begin
   return own || ' ' || round(extract(epoch from began) * 1000000);
 end $$;
 
--- The testkit warns of a query that calls a function which reads process ids. These reach no task, so this one does not.
+-- An earlier testkit warns of a query whose own function reads process ids. These reach no task, so another reads them.
 create or replace function ${s}.cluster_begin(k text, held bigint) returns text language plpgsql as $$
 begin
   return ${s}.cluster_note_backend(k, held);
