@@ -1,0 +1,1 @@
+require("../verdicts.cjs")(test, require.resolve("./scenario.cjs"));
