@@ -1,8 +1,8 @@
-import { Column, Entity, PrimaryColumn, UpdateDateColumn } from "typeorm";
+import { Column, CreateDateColumn, Entity, PrimaryColumn } from "typeorm";
 
 @Entity()
 export class Seat {
   @PrimaryColumn() id!: string;
   @Column({ default: false }) taken!: boolean;
-  @UpdateDateColumn() changed!: Date;
+  @CreateDateColumn() created!: Date;
 }
