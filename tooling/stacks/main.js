@@ -1,6 +1,6 @@
 // node main.js [nest] [prisma] [fastify]: installs and builds the services in project/, and runs their tests.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { startPostgres } from "../test-servers/index.js";
 
@@ -33,7 +33,8 @@ const STACKS = {
 };
 
 function install() {
-  run("npm", "ci", "--ignore-scripts", "--prefer-offline", "--loglevel=error");
+  run("pnpm", "install", "--frozen-lockfile", "--ignore-scripts", "--prefer-offline", "--reporter=append-only");
+  rmSync(join(PROJECT, "node_modules/@ec"), { recursive: true, force: true });
   // Copies, since Jest and Node treat what a link leads to as the project's own code.
   for (const name of readdirSync(PACKAGES)) {
     for (const part of ["package.json", "dist"]) {
