@@ -4,6 +4,7 @@ import { addNanos, NANOS_PER_MILLI, type Nanos } from "@ec/core/internal";
 import type { Leader, LedRun } from "../../../contracts/context.js";
 import { Operation } from "../../../loop/operation.js";
 import { realNow } from "../../../platform/real-timers.js";
+import { enterScope } from "../../../platform/scope.js";
 import { Sockets } from "../../network/sockets.js";
 import { type Birth, type Doubts, type Order, readNanos, type Started } from "../protocol.js";
 import type { Channel } from "./channel.js";
@@ -100,7 +101,8 @@ export class Follower implements Leader {
     // Node writes it at exit, which most spawned processes never reach.
     if (order.stage === "started" && this.stage !== "started") flushCompileCache();
     this.take(order);
-    this.obey(order);
+    // Steps are picked outside the run, and the listeners of a signal have no async context of their own.
+    enterScope(run, () => this.obey(order));
     return true;
   }
 
