@@ -27,3 +27,21 @@ test("a signal's listener has the run's clock, timers and network", () =>
     expect(api.output).toBe("told 0\ngoodbye 60000\nout of work 60000\nexit 60000\n");
     expect(await get(api.url)).toBe("ECONNREFUSED");
   }));
+
+test.each([
+  ["a timer", "serve(() => setTimeout(fail))"],
+  ["a request's listener", `require("node:http").createServer(fail).listen(process.env.PORT)`],
+])("so has the listener for an error that %s leaves uncaught", (_, start) =>
+  inRun(async (sim) => {
+    const main = program(`const fail = () => { throw new Error("broken"); };
+      process.on("uncaughtException", (error) => setTimeout(() => {
+        console.log(error.message, new Date().toISOString().slice(0, 19));
+        process.exit(0);
+      }, 60_000));
+      ${start};`);
+    const api = await sim.spawn("api", main);
+    void get(api.url);
+    await sim.sleep("61s");
+    expect(api.output).toBe("broken 2000-01-01T00:01:00\n");
+  }),
+);

@@ -5,6 +5,7 @@ import type { Observer } from "../../../loop/operation.js";
 import { Patcher } from "../../../platform/patcher.js";
 import { withoutRealTime } from "../../../platform/real-timers.js";
 import { install } from "../../../platform/retain.js";
+import { enterScope } from "../../../platform/scope.js";
 import { trackerOf } from "../../../real-io/work-tracker.js";
 import { files } from "../../files/index.js";
 import { network } from "../../network/index.js";
@@ -32,6 +33,8 @@ export function joinRun<R extends LedRun>(birth: Birth, createRun: (observer: Ob
   patchIdentity(patcher, birth, run.control, channel);
   const checkThreads = patchEscapes(patcher, birth.name, run.control, channel);
   const follower = new Follower(run, channel, origins, birth, checkThreads);
+  // An error that leaves a step has left the run's scope too, by the time its listeners hear of it.
+  patcher.around(process, "_fatalException", (call) => enterScope(run, call));
   // A large program takes long to load, and that is no spinning.
   patcher.follow(Module.prototype, "_compile", () => follower.waiting());
 
