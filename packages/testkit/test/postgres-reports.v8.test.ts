@@ -1,4 +1,3 @@
-import assert from "node:assert";
 import { cpSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,42 +8,22 @@ import { postgres } from "@ec/testkit/postgres";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { firstScreen, placeOf, stepsOnPage } from "./programs/reports/reading.js";
-
-const SERVER = new URL("./programs/reports/shop-server.js", import.meta.url);
-const USERS = ["ann", "bob"];
+import { redeemTwice, SERVER, setup, USERS } from "./programs/reports/shop.js";
 
 let db;
 beforeAll(async () => {
-  db = await postgres({
-    setup: `
-      create table coupon (code text, used_by text); insert into coupon values ('X', null);
-      create table visit (name text, pages int); insert into visit values ('ann', 0), ('bob', 0);
-      create table total (name text, hits int); insert into total values ('all', 0);
-      create table setting (name text);
-      create table audit (name text);`,
-  });
+  db = await postgres({ setup });
 }, 60_000);
 afterAll(() => db?.close());
 
-function redeemTwice(start, names, env, server = SERVER) {
-  const body = async (sim) => {
-    const hosts = [];
-    for (const name of names) hosts.push(await sim[start](name, server, { env: { DATABASE_URL: db.url, ...env } }));
-    const replies = await Promise.all(
-      USERS.map((user, at) => fetch(`${hosts[at % hosts.length].url}/redeem/${user}`, { method: "POST" })),
-    );
-    // It names no table, so the report has only the steps to go by.
-    assert(
-      replies.some(({ status }) => status === 409),
-      "both succeeded",
-    );
-  };
+function reportOf(start, names, env, server) {
+  const body = (sim) => redeemTwice(sim, start, names, { DATABASE_URL: db.url, ...env }, server);
   return failureOf(explore(body, { services: [db], seed: 1 }));
 }
 
 describe.each(["host", "spawn"])("with sim.%s", { timeout: 120_000 }, (start) => {
   test("the racing statements of a long run, and their lines, are on the first screen", async () => {
-    const error = await redeemTwice(start, ["api-1", "api-2"], { DRIVER: "pg.Pool", CONNECTIONS: 5, ROUNDS: 6 });
+    const error = await reportOf(start, ["api-1", "api-2"], { DRIVER: "pg.Pool", CONNECTIONS: 5, ROUNDS: 6 });
     expect(error.trace.length).toBeGreaterThan(400);
     const columns = firstScreen(error);
     expect(columns).toHaveLength(2);
@@ -63,7 +42,7 @@ describe.each(["host", "spawn"])("with sim.%s", { timeout: 120_000 }, (start) =>
   test.each(["pg.Pool", "pg.Client", "postgres.js", "knex"])(
     "requests that take turns on one connection of %s keep their columns and lines",
     async (driver) => {
-      const error = await redeemTwice(start, ["api"], { DRIVER: driver, CONNECTIONS: 1, ROUNDS: 1 });
+      const error = await reportOf(start, ["api"], { DRIVER: driver, CONNECTIONS: 1, ROUNDS: 1 });
       const steps = stepsOnPage(error);
       for (const user of USERS) {
         const own = steps.filter(({ heading }) => heading === `POST /redeem/${user} on api`);
@@ -95,7 +74,7 @@ test("a published server's statements have its own lines, and not the driver's o
     join(entry, "..", "node_modules"),
     "junction",
   );
-  const error = await redeemTwice("spawn", ["api"], { DRIVER: "knex", CONNECTIONS: 2, ROUNDS: 1 }, entry);
+  const error = await reportOf("spawn", ["api"], { DRIVER: "knex", CONNECTIONS: 2, ROUNDS: 1 }, entry);
   const [check, act] = ["check", "act"].map((mark) => `at shop/${placeOf(SERVER, mark).replace(".js", ".mjs")}`);
   expect(firstScreen(error)).toEqual(
     USERS.map(() => expect.stringMatching(`from coupon.*${check}.*update coupon.*${act}`)),

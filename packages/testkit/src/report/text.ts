@@ -31,9 +31,11 @@ export function shortSite(site: string): string {
     : site;
 }
 
-/** The same, and a package's file from the name of the package on. */
+/** The same, and a package's file from the name of the package on, without its folders if they are long. */
 export function placeOf(site: string): string {
-  return shortSite(site).replace(/^.*node_modules[\\/]/, "");
+  const inPackage = /^.*node_modules[\\/](.*)/.exec(site)?.[1];
+  if (inPackage === undefined) return shortSite(site);
+  return inPackage.length <= 48 ? inPackage : inPackage.replace(/^((?:@[^\\/]+.)?[^\\/]+.).*(?=[\\/])/, "$1…");
 }
 
 /** In at most `length` characters. The end of a statement has its condition and its arguments, so the middle goes. */
@@ -60,10 +62,7 @@ function cellOf(label: string, site: string | undefined, width: number): string[
   const lines = linesOf(label, width);
   if (site === undefined) return lines;
   const path = placeOf(site).replace(/\p{Cc}/gu, " ");
-  // The name of a package says more than the folders inside it.
-  const name = (site.includes("node_modules") && /^(@[^\\/]+.)?[^\\/]+./.exec(path)?.[0]) || "";
-  const start = name.length < width / 2 ? name : "";
-  const place = path.length + 5 > width ? `${start}…${path.slice(start.length + 6 - width)}` : path;
+  const place = path.length + 5 > width ? `…${path.slice(6 - width)}` : path;
   const isRoomy = lines.length === 1 && `${lines[0]}  at ${place}`.length <= width;
   return isRoomy ? [`${lines[0]}  at ${place}`] : [...lines, `  at ${place}`];
 }
