@@ -18,10 +18,7 @@ module.exports = (test, { CHECK, INSERT, findRace }) => {
         lines.filter(({ length }) => length > 120),
         [],
       );
-      assert.match(
-        error.message,
-        way === "inject" ? /\n {2}call 1 +\| call 2\n/ : /\n {2}POST \S+ on .* \| POST \S+ on /,
-      );
+      assert.match(error.message, /\n {2}call 1 +\| call 2\n/);
       assert.doesNotMatch(error.message, /setImmediate|setTimeout|does not repeat/);
 
       const [check, insert] = [lineOf("the check"), lineOf("the insert")];
@@ -33,7 +30,7 @@ module.exports = (test, { CHECK, INSERT, findRace }) => {
       assert.ok(error.message.includes(`race.ts:${insert}`));
 
       const page = error.toHTML().replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
-      const rows = page.split("\n").filter((row) => row.includes("data-column"));
+      const rows = page.split("\n").filter((row) => row.includes("<td data-column"));
       const columnsOf = (text) =>
         rows.filter((row) => row.includes(text)).map((row) => Number(row.includes('data-column="1"')));
       assert.deepEqual(
