@@ -63,7 +63,8 @@ export function chooseRows(story: Story, fits: (rows: Row[]) => boolean): Row[] 
   const { steps, conflicts } = story;
   const main = steps.filter(({ isStartUp, moment }) => !isStartUp || moment.isKey);
   const isShort = main.length <= SHORT_RUN;
-  if (isShort && (conflicts.length === 0 || fits(rowsOf(story, main)))) return rowsOf(story, main);
+  const hasNoLead = conflicts.length === 0 || (!conflicts[0]?.isStale && steps.length <= SHORT_RUN);
+  if (isShort && (hasNoLead || fits(rowsOf(story, main)))) return rowsOf(story, main);
   let shown: Step[] = [];
   const add = (group: readonly Step[]): void => {
     const more = [...new Set([...shown, ...group])].sort((a, b) => a.index - b.index);

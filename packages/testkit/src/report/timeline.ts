@@ -214,9 +214,10 @@ function isFromLibrary({ site }: Operation): boolean {
   return caller !== undefined && isLibraryFile(caller.file);
 }
 
-/** A library's immediate, or its shortest of timers. */
+/** A library's immediate, its shortest of timers, or the turn in which a closed socket says so. */
 function isNoise(operation: Operation): boolean {
-  const { role, timer } = operation;
+  const { role, timer, label } = operation;
+  if (label === "a socket closes") return true;
   return timer === undefined ? role === "batch" : timer.millis <= 1 && isFromLibrary(operation);
 }
 
