@@ -58,16 +58,33 @@ describe("what a process gets", () => {
   });
 
   test("the clock waits for its real work, and a search says when that decided an order", async () => {
-    const main = program(
-      `serve(() => new Promise((done) => require("node:crypto").scrypt("a", "b", 8, () => done(Date.now()))));`,
-    );
+    const main = program(`serve(() => new Promise((done) => require("node:zlib").gzip("a", () => done(Date.now()))));`);
     const body = (count) => async (sim) => {
       const { url } = await sim.spawn("api", main);
       const times = await Promise.all(range(count).map(() => get(url)));
       expect(new Set(times)).toEqual(new Set([String(Date.UTC(2000, 0, 1))]));
     };
-    expect((await explore(body(1), { network, runs: 1 })).warnings.join()).not.toContain("a crypto call");
-    expect((await explore(body(3), { network, runs: 2 })).warnings.join()).toContain("a crypto call");
+    expect((await explore(body(1), { network, runs: 1 })).warnings.join()).not.toContain("a zlib call");
+    expect((await explore(body(3), { network, runs: 2 })).warnings.join()).toContain("a zlib call");
+  });
+
+  test.each([
+    'require("node:util").promisify(require("node:crypto").scrypt)("a", "b", 8)',
+    'crypto.subtle.digest("SHA-256", new Uint8Array(8))',
+  ])("another request can come in during %s", async (hash) => {
+    const main = program(`let isTaken = false;
+      serve(async () => { if (isTaken) return "taken"; await ${hash}; isTaken = true; return "signed up"; });`);
+    const body = async (sim) => {
+      const { url } = await sim.spawn("api", main);
+      return Promise.all([get(url), get(url)]);
+    };
+    const replies = [];
+    const { warnings } = await explore((sim) => body(sim).then((both) => replies.push(both)), {
+      network,
+      runs: 4,
+      seed: 1,
+    });
+    expect([warnings, replies]).toEqual([[], expect.arrayContaining([["signed up", "signed up"]])]);
   });
 
   test("a thread that has long been idle is waited for when it gets a task", async () => {

@@ -3,7 +3,6 @@
 //   body(db, form)   the body that runs its "racy" or "correct" form
 //   race             the message with which the racy form fails
 //   source           what the report's line for a racing statement looks like
-//   warning          optionally, the one warning that its correct form must give
 const assert = require("node:assert/strict");
 const { execFile } = require("node:child_process");
 const { promisify } = require("node:util");
@@ -13,7 +12,7 @@ const { postgres } = require("@ec/testkit/postgres");
 const RUNS = 5;
 
 module.exports = function testVerdicts(test, scenarioFile) {
-  const { setup, body, race, source, warning } = require(scenarioFile);
+  const { setup, body, race, source } = require(scenarioFile);
 
   async function search(form, runs) {
     const db = await postgres({ url: process.env.PG_URL, setup });
@@ -35,11 +34,10 @@ module.exports = function testVerdicts(test, scenarioFile) {
     assert.equal(stdout.trim(), race);
   });
 
-  test(`the correct form passes with ${warning ? "its one warning" : "no warnings"}`, async () => {
+  test("the correct form passes with no warnings", async () => {
     const { runs, warnings, distinctSchedules } = await search("correct", RUNS);
     assert.equal(runs, RUNS);
-    assert.equal(warnings.length, warning ? 1 : 0, warnings.join("\n"));
-    if (warning) assert.match(warnings[0], warning);
+    assert.deepEqual(warnings, []);
     assert(distinctSchedules > 1, "every run had the same schedule");
   });
 };

@@ -63,7 +63,7 @@ export class RealWorld {
     const all = this.underWay(now);
     // A compile changes nothing that others could see, and happens in the first run only.
     if (all.length > 1 || (all.length === 1 && hasReady()))
-      for (const { label } of all) if (label !== "a wasm compile") this.deciders.add(label);
+      for (const { label, endsInStep } of all) if (label !== "a wasm compile" && !endsInStep) this.deciders.add(label);
     const isFresh = ({ isBrief, since }: RealWork): boolean => isBrief && now - since < this.realPatience;
     if (all.some(isFresh) && this.tracker.ended - this.endedAtLastStep < MOST_BETWEEN_STEPS) return true;
     this.endedAtLastStep = this.tracker.ended;

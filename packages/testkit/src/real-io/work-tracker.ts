@@ -18,6 +18,7 @@ export class WorkTracker {
   takeOverImmediate: ((handle: object) => void) | undefined = undefined;
   /** Whether it has HTTP/2, or TLS in memory: native code that takes turns of the real event loop between steps. */
   hasNativeStreams = false;
+  private collected: RealWork[] | undefined = undefined;
 
   constructor(readonly wake: () => void) {}
 
@@ -30,6 +31,17 @@ export class WorkTracker {
     this.takeOverImmediate = takeOverImmediate;
   }
 
+  /** Calls `start`, and gives its result with the work that it began. */
+  collect<T>(start: () => T): [T, RealWork[]] {
+    const [outer, works]: [RealWork[] | undefined, RealWork[]] = [this.collected, []];
+    this.collected = works;
+    try {
+      return [start(), works];
+    } finally {
+      this.collected = outer;
+    }
+  }
+
   /** Notes work that ends when the returned function is called, or once `isMoot` says that it never began. */
   begin(label: string, policy: WaitPolicy, isMoot?: () => boolean): () => void {
     const work: RealWork = { label, policy, since: realNow(), isBrief: true };
@@ -40,6 +52,7 @@ export class WorkTracker {
       },
     };
     this.resources.add(resource);
+    this.collected?.push(work);
     return () => {
       if (this.resources.delete(resource)) this.ended++;
       this.wake();

@@ -9,6 +9,8 @@ export interface RealWork {
   readonly since: number;
   /** Whether it ends soon by itself, so that the run's steps wait for it too and its order does not depend on luck. */
   readonly isBrief: boolean;
+  /** Set if its result waits for a step, so that its timing decides nothing. */
+  endsInStep?: boolean;
 }
 
 /** Something that a run has opened, or uses, and that has work under way now and then. */

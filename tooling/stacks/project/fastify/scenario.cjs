@@ -12,7 +12,4 @@ const body = (db, form) => (sim) =>
     race,
   });
 
-// A hash always ends before the other request's next step, and the search says that it cannot vary this.
-const warning = /^Real work decided an order that the search cannot vary: an addon's call\./;
-
-module.exports = { setup, body, race, source: /users\.js:\d+/, warning };
+module.exports = { setup, body, race, source: /users\.js:\d+/ };

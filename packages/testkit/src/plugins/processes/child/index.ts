@@ -13,6 +13,7 @@ import { takeOverImmediate } from "../../network/real-timers.js";
 import type { Birth } from "../protocol.js";
 import { watchAhead } from "./ahead.js";
 import { Channel } from "./channel.js";
+import { patchComputations } from "./computations.js";
 import { patchEscapes } from "./escapes.js";
 import { Follower } from "./follower.js";
 import { Origins } from "./origins.js";
@@ -31,6 +32,7 @@ export function joinRun<R extends LedRun>(birth: Birth, createRun: (observer: Ob
   if (birth.conditions.files) void files.attach(run);
   trackerOf(run).goOffline((handle) => takeOverImmediate(run, handle));
   patchIdentity(patcher, birth, run.control, channel);
+  patchComputations(patcher, run.control);
   const checkThreads = patchEscapes(patcher, birth.name, run.control, channel);
   const follower = new Follower(run, channel, origins, birth, checkThreads);
   // An error that leaves a step has left the run's scope too, by the time its listeners hear of it.
