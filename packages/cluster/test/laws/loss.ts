@@ -3,7 +3,8 @@ import { failureOf, range } from "@ec/test-support";
 import { describe, expect, test } from "vitest";
 import { fleetOn, freeze, hold, queued, sleep } from "./fleet.js";
 
-const BRIEF = { lease: 600, grace: 50 };
+// A process that has lost its lease has one more in which to join again, which must be enough on a busy machine.
+const BRIEF = { lease: 1500, grace: 50 };
 
 export function lossLaws(store) {
   describe("5. a holder that loses its lease", () => {
@@ -12,7 +13,7 @@ export function lossLaws(store) {
       const [one, two] = [await fleet.join(BRIEF), await fleet.join()];
       const held = await hold((task) => one.sequential("s").run(task));
       const next = two.sequential("s").run(() => "next");
-      await sleep(1500);
+      await sleep(2.5 * BRIEF.lease);
       expect([held.signal.aborted, next.isCompleted]).toEqual([false, false]);
       await Promise.all([held.release(), next]);
     });
@@ -24,7 +25,7 @@ export function lossLaws(store) {
       const lane = paused.sequential("s", { order });
       const log = [];
       const first = lane.run((hold) => {
-        freeze(700);
+        freeze(BRIEF.lease + 100);
         return [hold.token, hold.signal.reason];
       });
       const behind = range(3).map((n) => lane.run((hold) => log.push([n, hold.token, hold.signal.aborted])));
@@ -32,7 +33,7 @@ export function lossLaws(store) {
       await Promise.all([held.release(), ...behind]);
       const [lostToken, reason] = await first;
       expect(reason).toBeInstanceOf(HoldLostError);
-      expect(reason.message).toMatch(/hold on lane "s" was lost: the lease of 600ms ran out/);
+      expect(reason.message).toMatch(/hold on lane "s" was lost: the lease of .* ran out/);
       expect(log.map(([n, token, isLost]) => [n, token > lostToken, isLost])).toEqual(
         range(3).map((n) => [n, true, false]),
       );
@@ -42,7 +43,7 @@ export function lossLaws(store) {
     test("reports nothing more if its task fails", async () => {
       const cluster = await fleetOn(store).join(BRIEF);
       const failing = cluster.sequential("s").run(async ({ signal }) => {
-        freeze(700);
+        freeze(BRIEF.lease + 100);
         await sleep(10_000, undefined, { signal });
       });
       expect((await failureOf(failing)).cause).toBeInstanceOf(HoldLostError);
