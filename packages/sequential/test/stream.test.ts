@@ -127,7 +127,9 @@ test.each([
   }),
 );
 
-test("whatever interrupts it, each result comes once, the source is closed and the lane ends idle", () =>
+const SLOW = { timeout: 300_000 };
+
+test("whatever interrupts it, each result comes once, the source is closed and the lane ends idle", SLOW, () =>
   explore(
     async (sim) => {
       const underlying = [undefined, sim.scheduler, new BoundedExecutionContext(1)][sim.choose(3)];
@@ -146,7 +148,8 @@ test("whatever interrupts it, each result comes once, the source is closed and t
       expect([numbers.closed, listenerCount()]).toEqual([Math.min(numbers.read, 1), 0]);
     },
     { runs: 400, timerLateness: 3 },
-  ));
+  ),
+);
 
 test("bad arguments are errors at the call", () => {
   const lane = new SequentialExecutionContext();

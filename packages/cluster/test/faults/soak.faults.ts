@@ -43,8 +43,9 @@ async function soak(drivers) {
   await work(40_000);
   const worked = await census();
 
-  // The members that were cut off, and the starts of the rate, go with the next sweeps.
-  await until(async () => (await stage.leftovers()).every((name) => /member/.test(name)));
+  // The members that were cut off, and the starts of the rate, go with the next sweeps. The schedules go on, and on a
+  // busy machine they are never without a ticket, so tickets are checked only after the shutdown.
+  await until(async () => (await stage.leftovers()).every((name) => /member|ticket|"job"|"tracked"/.test(name)));
   await tellAll(fleet, "shutdown");
   expect(await stage.leftovers()).toEqual([]);
   await until(() => proxy.connectionCount === 0);
