@@ -124,19 +124,18 @@ class PostgresConnector implements Connector {
     signal?: AbortSignal,
     task?: unknown,
   ): Promise<T> {
-    this.database ??= new Database(
-      this.s,
-      this.member,
-      this.givenPool ?? this.pool(),
-      this.config,
-      () => this.hasAdditions,
-    );
+    this.database ??= this.openDatabase();
     return transact(this.database, fence, (client) => body(client as never), signal, task);
   }
 
   async close(): Promise<void> {
     // Not awaited: a silent server would never let it end. Its idle connections keep no process alive.
     this.ownPool?.end().catch(() => {});
+  }
+
+  /** Apart from `transact`, where the closure would keep the first task and its connection alive. */
+  private openDatabase(): Database {
+    return new Database(this.s, this.member, this.givenPool ?? this.pool(), this.config, () => this.hasAdditions);
   }
 
   private pool(): Pool {
