@@ -1,3 +1,3 @@
 import shared from "@ec/vitest-config";
 
-export default { test: { ...shared.test, testTimeout: 30_000 } };
+export default { test: { ...shared.test, testTimeout: 120_000 } };

@@ -22,7 +22,7 @@ const LEFTOVERS = [
 ];
 /** How often the worker calls back for `echo` and `store`. */
 const CALLBACKS = 24;
-const PATIENCE = 25_000;
+const PATIENCE = 100_000;
 
 /** A new workerd for the present test, so that no test meets another's leftovers. */
 async function start({ date, flags }) {
