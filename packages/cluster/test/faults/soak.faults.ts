@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { mixedLoad, now, sleep, stageOn, tellAll, until } from "./support/stage.js";
 
 const RATE = { limit: 20, per: 200 };
-/** In bytes, over thousands of tasks. Code that is compiled meanwhile takes some of it. */
+/** In bytes, over thousands of tasks. */
 const MOST_GROWTH = 1_000_000;
 
 function callers(driver) {

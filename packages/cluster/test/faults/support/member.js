@@ -1,7 +1,7 @@
 // A process of the fleet. It obeys the test's commands, and records what its tasks do.
 import { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { queryObjects } from "node:v8";
+import { getHeapCodeStatistics, queryObjects } from "node:v8";
 import { append } from "./history.js";
 import { releasedCluster } from "./released.js";
 import { storeOf } from "./stores.js";
@@ -157,7 +157,10 @@ const commands = {
     const timer = setTimeout(() => {});
     clearTimeout(timer);
     const [timers, sockets] = [timer.constructor, Socket].map((kind) => queryObjects(kind));
-    return { timers, sockets, heap: process.memoryUsage().heapUsed };
+    const { heapUsed } = process.memoryUsage();
+    // Compiled code is left out, since it goes on growing for longer on a busy machine.
+    const code = getHeapCodeStatistics();
+    return { timers, sockets, heap: heapUsed - code.code_and_metadata_size - code.bytecode_and_metadata_size };
   },
 };
 
