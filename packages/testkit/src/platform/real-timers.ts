@@ -9,6 +9,7 @@ const real = /* @__PURE__ */ (() => {
     clearTimeout: unpatched(timers.clearTimeout),
     performance,
     now: unpatched(performance.now),
+    date: unpatched(unpatched(Date).now),
   };
 })();
 
@@ -17,6 +18,11 @@ let skipped = 0;
 /** Milliseconds on the real clock. */
 export function realNow(): number {
   return real.now.call(real.performance) - skipped;
+}
+
+/** The real `Date.now()`. */
+export function realDate(): number {
+  return real.date();
 }
 
 /** For a wait that blocks the thread. Work that is under way meanwhile must not seem to be overdue. */

@@ -8,6 +8,7 @@ import { patchCalls } from "./calls.js";
 import { internals } from "./internals.js";
 import { patchJobs } from "./jobs.js";
 import { currentFiles, RunFiles } from "./run-files.js";
+import { patchTimes } from "./times.js";
 import { catchRequests, patchOpendir } from "./unbound.js";
 
 export const files: Plugin = { name: "the files option", patch, attach };
@@ -17,6 +18,7 @@ function patch(patcher: Patcher): void {
   patchCalls(patcher);
   patchOpendir(patcher);
   patchJobs(patcher);
+  patchTimes(patcher);
   for (const { prototype } of [fs.ReadStream, fs.WriteStream]) {
     patcher.follow(prototype, "_construct", (stream) => currentFiles()?.descriptors.streams.add(stream));
   }

@@ -3,7 +3,7 @@ import { formatNanos, NANOS_PER_MILLI, nanosBetween } from "@ec/core/internal";
 import type { RunContext } from "../../contracts/context.js";
 import { currentRun } from "../../contracts/context.js";
 import { Operation } from "../../loop/operation.js";
-import { afterReal } from "../../platform/real-timers.js";
+import { afterReal, realDate } from "../../platform/real-timers.js";
 import { ERRAND } from "../../real-io/wait-policy.js";
 import { trackerOf } from "../../real-io/work-tracker.js";
 import { Descriptors, pathOfDescriptor } from "./descriptors.js";
@@ -29,6 +29,7 @@ export class RunFiles {
   readonly descriptors = new Descriptors();
   /** The descriptors that the module loader is reading. */
   readonly loading = new Set<unknown>();
+  readonly realStart: number = realDate();
   private readonly underWay = new Set<Promise<void>>();
   private hasWarned = false;
 
