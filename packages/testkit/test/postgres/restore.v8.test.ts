@@ -36,6 +36,8 @@ const STATE = [
   ...TABLES.map((name) => `select ctid, t::text from only ${name} t`),
   "select last_value, is_called from child_id_seq",
   "select * from total",
+  "select enum_range(null::mood)::text, to_regclass('made')",
+  "select attnotnull from pg_attribute where attrelid = 'audit'::regclass and attname = 'what'",
   "select count(*) from pg_largeobject_metadata",
   "select count(*) from pg_stats where schemaname = 'public'",
   "select current_setting('app.tenant', true), current_setting('work_mem')",
@@ -80,6 +82,7 @@ describe("only the tables that a run changed are written", () => {
     ["set session_replication_role = replica; delete from child", ["child"]],
     ["begin; insert into parent values (7); rollback", ["parent"]],
     ["delete from old", ["old"]],
+    ["create temp table passing (id int primary key, note text)", []],
     ["select setval('child_id_seq', 50)", []],
   ])("%s", async (sql, expected) => {
     const [before, [database], outcome] = await run(FILES, DATABASE, sql);
@@ -94,6 +97,9 @@ test.each([
   "select run('ana' || 'lyze parent')",
   "select run('select lo_' || 'create(0)')",
   "refresh materialized view total with no data",
+  "update pg_enum set enumlabel = 'wild' where enumlabel = 'calm'",
+  "update pg_attribute set attnotnull = true where attrelid = 'audit'::regclass",
+  "explain analyze create table made as select 1",
   "select run(format('alter database %I set work_mem = 1234', current_database()))",
   "select run('set app.tenant = 1')",
   "alter table parent alter mood type text; drop type mood",

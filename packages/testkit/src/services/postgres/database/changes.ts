@@ -25,8 +25,24 @@ export const WATCH_SCHEMA: string = `
 
 const rowsOf = (source: string): string => `(select concat_ws(' ', count(*), sum(xmin::text::int8)) from ${source})`;
 
-/** One value, which changes with all that is not in tables or sequences. No event trigger hears of these catalogs. */
+const isLasting = (schema: string): string => `oid >= 16384 and not pg_is_other_temp_schema(${schema})`;
+const LASTING_RELATIONS = `(select oid from pg_class where ${isLasting("relnamespace")})`;
+
+// A migration may write to these itself, as when it removes a value of an enum. EXPLAIN ANALYZE makes a table unheard.
+const DEFINITIONS = [
+  `pg_enum where enumtypid in (select oid from pg_type where ${isLasting("typnamespace")})`,
+  `pg_type where ${isLasting("typnamespace")}`,
+  `pg_proc where ${isLasting("pronamespace")}`,
+  `pg_constraint where ${isLasting("connamespace")}`,
+  `pg_attribute where attrelid >= 16384 and attrelid in ${LASTING_RELATIONS}`,
+  `pg_index where indrelid >= 16384 and indrelid in ${LASTING_RELATIONS}`,
+  `pg_trigger where tgrelid in ${LASTING_RELATIONS}`,
+  "pg_extension",
+];
+
+/** One value, which changes with all that is not in tables or sequences. An event trigger hears only of some. */
 export const MARK_OF_SCHEMA: string = `select concat_ws(' ', last_value, is_called, ${[
+  ...DEFINITIONS,
   "pg_event_trigger",
   "pg_largeobject",
   "pg_largeobject_metadata",
