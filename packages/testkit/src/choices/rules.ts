@@ -18,6 +18,8 @@ const SINCE = {
   waitsForLocksAsPostgresDoes: 3,
   /** `CURRENT_TIMESTAMP` and its kin follow virtual time in the statements of a run. */
   rewritesSqlClockKeywords: 3,
+  /** `clock_timestamp()` moves on with each statement, and not only with each transaction. */
+  advancesSqlClockPerStatement: 3,
   /** Redis's replies and pushed messages are those of the server, also for the commands that the proxy rewrites. */
   answersAsRedisDoes: 3,
   /** A socket's events come in Node's order, `close` among them. */

@@ -1,6 +1,6 @@
-// SQL's clock. The start of a transaction is a setting of its connection. The present is a sequence, which every
-// snapshot sees at once. A superuser replaces now() and its kin in the scratch database's own pg_catalog, so no search
-// path matters. Other roles can only put a schema ahead of pg_catalog on the search path.
+// SQL's clock. The start of a transaction is a setting of its connection. The present is a sequence of microseconds,
+// which every snapshot sees at once. A superuser replaces now() and its kin in the scratch database's own pg_catalog, so
+// no search path matters. Other roles can only put a schema ahead of pg_catalog on the search path.
 import { ANY_KEYWORD, CLOCK_KEYWORDS, clockEdits } from "../sql/clock-keywords.js";
 import { type Edit, inOrder } from "../sql/edits.js";
 import { statementsIn } from "../sql/tokens.js";
@@ -15,6 +15,9 @@ export const HIDDEN = "information_schema";
 export const STARTED = "nullif(current_setting('ec.now', true), '')";
 const timeOf = (millis: string): string => `to_timestamp(${millis}::float8 / 1000)`;
 const FUNCTIONS = ["now", "transaction_timestamp", "statement_timestamp", "clock_timestamp"];
+
+/** The functions that go on during a transaction. */
+export const READS_PRESENT: RegExp = /\b(clock_timestamp|statement_timestamp|timeofday)\b/i;
 
 /** The SQL that makes, sets and reaches the clock of one database. */
 export class Clock {
@@ -57,7 +60,7 @@ export class Clock {
 
   /** Outside a run the functions give the real time, or `fixedTime`. */
   define(fixedTime?: number): string {
-    const present = `greatest((select last_value from ${this.home}.ec_present), ${STARTED}::float8)`;
+    const present = `greatest((select last_value::float8 / 1000 from ${this.home}.ec_present), ${STARTED}::float8)`;
     const definitions = FUNCTIONS.map((name) => {
       const real = `pg_catalog.${this.isInCatalog ? "ec_real_" : ""}${name}()`;
       const outside = fixedTime === undefined ? real : timeOf(`(${fixedTime})`);
@@ -79,8 +82,8 @@ export class Clock {
     return `select ${this.home}.ec_redirect(null);`;
   }
 
-  setPresent(millis: number): string {
-    return `select setval('${this.home}.ec_present', ${millis})`;
+  setPresent(millis: number, micros = 0): string {
+    return `select setval('${this.home}.ec_present', ${BigInt(millis) * 1000n + BigInt(micros)})`;
   }
 
   /** A superuser's trigger redirects each default as it is made, so that the rows which setup adds next get this time. */

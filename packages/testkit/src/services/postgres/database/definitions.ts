@@ -72,6 +72,13 @@ export async function findTimes(admin: Admin, from: number, to: number): Promise
   return admin.query(searches.join(""));
 }
 
+/** The names, in lower case, of the user's columns that hold a date or a time. */
+export async function findTimeColumns(admin: Admin): Promise<string[]> {
+  const rows = await admin.query(`select distinct lower(attname) from ${RELATIONS}
+    join pg_attribute on attrelid = c.oid join pg_type t on t.oid = atttypid where typcategory = 'D'`);
+  return rows.flat();
+}
+
 /** The names of the user's types, tables and functions that pg_catalog has too. */
 export async function findBuiltInNames(admin: Admin): Promise<string[]> {
   const rows = await admin.query(`

@@ -11,7 +11,7 @@ import { REPLY_TIMEOUT, ServerConnection } from "../wire/server-connection.js";
 import { stopAutovacuum } from "./catalog.js";
 import { defineChance, INSTALL_CHANCE } from "./chance.js";
 import { Clock, withClock } from "./clock.js";
-import { findBuiltInNames, findTimes, readDefinitions, redirectKeywords } from "./definitions.js";
+import { findBuiltInNames, findTimeColumns, findTimes, readDefinitions, redirectKeywords } from "./definitions.js";
 import { endOtherConnections, runSetup, type Setup } from "./setup.js";
 import { type Snapshot, Snapshots } from "./snapshots.js";
 
@@ -30,6 +30,7 @@ export class Scratch implements Surroundings {
   clock = new Clock(false);
   definitions = new Definitions([]);
   realTimes: string[][] = [];
+  timeColumns: string[] = [];
   hidingNames: string[] = [];
   private readonly name = `ec_scratch_${randomBytes(8).toString("hex")}`;
   private readonly template = `${this.name}_setup`;
@@ -134,6 +135,7 @@ export class Scratch implements Surroundings {
     const monitor = await this.monitor();
     this.definitions = new Definitions(await readDefinitions(monitor, this.clock));
     this.realTimes = await findTimes(monitor, began - 1000, Date.now() + 1000);
+    this.timeColumns = await findTimeColumns(monitor);
     if (!this.isSuperuser) this.hidingNames = await findBuiltInNames(monitor);
     this.settings = await monitor.query(`select nullif(setrole, 0)::regrole,
         split_part(setting, '=', 1), substr(setting, strpos(setting, '=') + 1)

@@ -104,7 +104,8 @@ export class ClientConnection {
       serialize.execute({ portal: OWN }),
       serialize.close({ type: "P", name: OWN }),
     ]);
-    return this.backend.exchange([...frames, serialize.sync()]);
+    // Left open, it would show in pg_prepared_statements.
+    return this.backend.exchange([...frames, serialize.close({ type: "S", name: OWN }), serialize.sync()]);
   }
 
   /** Ends the skipping that follows an error, if `replies` have not. */

@@ -5,7 +5,8 @@ import type { Scratch } from "../database/scratch.js";
 import { applyEdits, type Edit } from "../sql/edits.js";
 import type { Code } from "../sql/reach.js";
 import { refusalOf, statementsOf } from "../sql/statements.js";
-import { warningsOf } from "../sql/warnings.js";
+import { NOW_AS_PARAMETER, warningsOf } from "../sql/warnings.js";
+import { type Frame, typeOf } from "../wire/frames.js";
 import type { Settings } from "../wire/server-connection.js";
 import type { Batch } from "./batches.js";
 import type { ClientConnection } from "./client-connection.js";
@@ -17,6 +18,10 @@ const SETS_ANYTHING = /\bset_config\s*\(\s*(?!\s|'[\w.]+'\s*,)/i;
 /** A setting of the user's own stays defined in its server process for good. */
 const SETS_CUSTOM = /\b(?:re)?set\s+(?:(?:local|session)\s+)?"?(?:\w+"?\.|%)|\bset_config\b/i;
 const SETS_PATH = /\bset(_config\W+|\s+(\w+\s+)?)search_path|^\s*set\s+(\w+\s+)?schema\s+'/i;
+
+/** Each as a Bind message has it, behind its length. */
+const NOW_VALUES = ["\0\0\0\x05now()", "\0\0\0\x05NOW()"];
+const bindsNow = (frame: Frame): boolean => typeOf(frame) === "B" && NOW_VALUES.some((value) => frame.includes(value));
 
 export class Inspector {
   constructor(
@@ -43,6 +48,7 @@ export class Inspector {
     }
     const reached = this.scratch.definitions.reachedBy(own.statements);
     for (const warning of warningsOf(own, reached, this.scratch)) this.control.warn(warning);
+    if (batch.frames.some(bindsNow)) this.control.warn(NOW_AS_PARAMETER);
     const code = [own, ...reached];
     for (const { sql } of code) {
       if (SETS_CUSTOM.test(sql)) connection.isReusable = false;

@@ -4,7 +4,7 @@ import type { RunControl } from "../../../contracts/control.js";
 import type { Client, Connection, Describer, Session } from "../../../contracts/service.js";
 import type { Exchanges } from "../../lifecycle/exchanges.js";
 import { setSeed } from "../database/chance.js";
-import { setTransactionStart } from "../database/clock.js";
+import { READS_PRESENT, setTransactionStart } from "../database/clock.js";
 import type { Scratch } from "../database/scratch.js";
 import { type Edit, inOrder } from "../sql/edits.js";
 import { beginsAnew } from "../sql/statements.js";
@@ -35,8 +35,10 @@ export class PostgresSession implements Session {
   /** The names under which clients have asked for the database at an alias. */
   private readonly databaseNames = new Set<string | undefined>();
   private present: number | undefined;
-  /** How far the last transaction started into the present millisecond. */
+  /** How far the clock has got into the present millisecond. */
   private micros = 0;
+  /** Whether any SQL so far could tell one statement's time from the next. */
+  private readsPresent: boolean;
 
   constructor(
     private readonly control: RunControl,
@@ -47,6 +49,7 @@ export class PostgresSession implements Session {
     private readonly describer: Describer<string>,
   ) {
     this.locks = new Locks(control, monitor, this.connections, (work) => this.inTurn(work));
+    this.readsPresent = scratch.definitions.mention(READS_PRESENT);
     this.inspector = new Inspector(control, scratch);
     this.idle = new IdleTimeouts(control, (connection) => this.inTurn(() => this.end(connection)));
   }
@@ -150,6 +153,7 @@ export class PostgresSession implements Session {
     if (batch === undefined) return;
     if (batch === "end") return this.end(connection);
     this.idle.stop(connection);
+    await this.advancePresent(connection, batch);
     await this.setClock(connection, batch);
     const { rules } = this.control;
     const clockEdits = (sql: string): Edit[] => this.scratch.clock.editsOf(sql, rules.rewritesSqlClockKeywords);
@@ -158,6 +162,16 @@ export class PostgresSession implements Session {
     const isMasked = rules.waitsForLocksAsPostgresDoes && !limits.isReal;
     const rewrite = new Rewrite(batch, (sql) => inOrder(clockEdits(sql), isMasked ? maskingEdits(sql) : []));
     await this.locks.run(connection, { batch, code, limits, rewrite });
+  }
+
+  /** Rows that `clock_timestamp()` dates must sort as they were written, also inside a transaction or after a wait. */
+  private async advancePresent({ backend }: ClientConnection, { sql }: Batch): Promise<void> {
+    this.readsPresent ||= READS_PRESENT.test(sql);
+    if (!this.readsPresent || !this.control.rules.advancesSqlClockPerStatement) return;
+    // A statement that begins a transaction reads the start of that.
+    if (backend.status === "I" && this.connections.every(({ job }) => job === undefined)) return;
+    this.micros = Math.min(this.micros + 1, 999);
+    await this.monitor.query(this.scratch.clock.setPresent(this.present ?? 0, this.micros));
   }
 
   private async setClock(connection: ClientConnection, { isFresh, statements }: Batch): Promise<void> {

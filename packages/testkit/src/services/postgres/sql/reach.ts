@@ -36,6 +36,10 @@ export class Definitions {
     }
   }
 
+  mention(pattern: RegExp): boolean {
+    return [...this.byName.values()].some((named) => named.some(({ sql }) => pattern.test(sql)));
+  }
+
   /** All that `statements` may run, at any depth. */
   reachedBy(statements: readonly string[]): Reached[] {
     const reached = new Set<Reached>();

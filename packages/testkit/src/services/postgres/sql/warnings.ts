@@ -33,16 +33,23 @@ const WITHOUT_SUPERUSER: Rule[] = [
 ];
 
 const DAY = "'(?:now|today|tomorrow|yesterday)'";
+const HAS_DAY = new RegExp(DAY, "i");
 const TIME_AS_TEXT = new RegExp(
-  String.raw`${DAY}(?=\s*(?:::text\)?)?(?:::|as\s)\s*(?:time|date))|(?<=\b(?:timestamp(?:tz)?|date|time|zone)\s+)${DAY}`,
+  String.raw`${DAY}(?=\s*(?:::text\)?)?(?:::|as\s)\s*(?:time|date))|(?<=\b(?:timestamp(?:tz)?|date|time|zone)\s+)${DAY}|'now\(\)'`,
   "gi",
 );
+/** With no cast, it is the column that makes such a word a time. */
+const BESIDE_COLUMN = new RegExp(String.raw`\b(\w+)"?\s*(?:[<>!=]+|\sbetween)\s*(${DAY})(?!\s*::)`, "gi");
+
+export const NOW_AS_PARAMETER: string = `In Postgres, the parameter 'now()' ${REAL_CLOCK}.`;
 
 /** What setup has left that a run must be told of when it meets it. */
 export interface Surroundings {
   readonly isSuperuser: boolean;
   /** Each a table and a column in which setup has stored the real time. */
   readonly realTimes: readonly string[][];
+  /** The names of the columns that hold a date or a time. */
+  readonly timeColumns: readonly string[];
   /** The user's names that hide those of pg_catalog. */
   readonly hidingNames: readonly string[];
 }
@@ -56,10 +63,14 @@ export function warningsOf(code: Code, reached: readonly Reached[], surroundings
 }
 
 function warningsIn({ sql, statements }: Code, place: string, surroundings: Surroundings): string[] {
-  const { isSuperuser, realTimes, hidingNames } = surroundings;
+  const { isSuperuser, realTimes, timeColumns, hidingNames } = surroundings;
   // A superuser's trigger redirects such a default as it is made.
   const unhandled = isSuperuser ? sql.replace(/\bdefault\s*\('now'::text\)::/gi, "") : sql;
-  const warnings = (unhandled.match(TIME_AS_TEXT) ?? []).map((text) => `In Postgres, ${text}${place} ${REAL_CLOCK}.`);
+  const texts: string[] = unhandled.match(TIME_AS_TEXT) ?? [];
+  for (const [, column = "", text = ""] of HAS_DAY.test(sql) ? sql.matchAll(BESIDE_COLUMN) : []) {
+    if (timeColumns.includes(column.toLowerCase())) texts.push(text);
+  }
+  const warnings = texts.map((text) => `In Postgres, ${text}${place} ${REAL_CLOCK}.`);
   for (const statement of statements) {
     for (const [pattern, advice] of isSuperuser ? ALWAYS : [...ALWAYS, ...WITHOUT_SUPERUSER]) {
       for (const name of statement.match(pattern) ?? [])
