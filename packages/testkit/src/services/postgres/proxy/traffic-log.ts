@@ -5,7 +5,7 @@ import { decode, Fields, type Frame, Framer, typeOf } from "../wire/frames.js";
 import { Requests } from "./requests.js";
 import { oneLine, showValue } from "./values.js";
 
-const MOST_ROWS = 5;
+const MOST_ROWS = 100;
 
 interface Statement {
   readonly sql: string;
