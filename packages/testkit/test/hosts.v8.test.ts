@@ -162,6 +162,17 @@ describe("a crash", () => {
       { network },
     ));
 
+  test("the body may crash a host that is starting again after a fault", async () => {
+    const body = async (sim) => {
+      const api = await sim.host("api", () => wait(2000).then(serving((_, reply) => reply.end("up"))));
+      await get(api.url);
+      await sim.sleep(1500);
+      api.crash();
+      await sim.sleep(1);
+    };
+    expect(await explore(body, { faults: { crashes: 1 }, runs: 20 })).toMatchObject({ runs: 20 });
+  });
+
   test("the search crashes a host between a write and its reply, and restarts it within a second", async () => {
     const body = async (sim) => {
       let charges = 0;

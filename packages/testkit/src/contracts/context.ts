@@ -10,7 +10,6 @@ import type { TimerOwner } from "../loop/timer-handles.js";
 import { type Patcher, standIn } from "../platform/patcher.js";
 import { currentScope, type Scope } from "../platform/scope.js";
 import type { RunControl } from "./control.js";
-import type { RunBlindSpots } from "./runner.js";
 
 /**
  * A run, as patches and plugins see it. Where two releases of the testkit are loaded, the patches of one call the runs
@@ -43,14 +42,26 @@ export interface RunContext extends Scope, TimerOwner {
   checkNotOver(use: string): void;
 }
 
+/** What has varied out of a run's sight so far, as plain data. */
+export interface RunDoubts {
+  /** The real work whose timing decided an order. */
+  readonly deciders: string[];
+  /** The real work that was still under way when the clock moved on. */
+  readonly overtaken: string[];
+  /** Those of them for which patience ran out. */
+  readonly abandoned: string[];
+  readonly warnings: string[];
+  readonly unseeded: string[];
+  readonly hasUsedRandom: boolean;
+}
+
 /** The run inside a spawned process. It never picks its next step, since the test's run does that. */
 export interface LedRun extends RunContext {
   readonly loop: RunContext["loop"] & Pick<VirtualEventLoop, "advanceTo" | "takeReady">;
   /** Takes `operation` as the next step. */
   perform(operation: Operation): void;
   reseed(seed: string): void;
-  /** What has varied out of its sight, and what may explain a failure. */
-  doubts(): { readonly blindSpots: RunBlindSpots; readonly hints: string[] };
+  doubts(): RunDoubts;
   /** Forgets the real work whose timing has decided an order so far. */
   forgetDeciders(): void;
 }

@@ -3,8 +3,7 @@ import { hosts, runJob } from "@ec/core/internal";
 import { Random } from "../choices/random.js";
 import { ChoiceSequence } from "../choices/sequence.js";
 import type { Conditions } from "../choices/token.js";
-import type { Leader, LedRun } from "../contracts/context.js";
-import type { RunBlindSpots } from "../contracts/runner.js";
+import type { Leader, LedRun, RunDoubts } from "../contracts/context.js";
 import type { Observer, Operation } from "../loop/operation.js";
 import { captureStack } from "../platform/stacks.js";
 import type { Progress } from "./driver.js";
@@ -26,8 +25,17 @@ export class ProcessRun extends Run implements LedRun {
     [this.seeded, this.cryptoDice] = [new Random(seed), new Random(`crypto ${seed}`)];
   }
 
-  doubts(): { blindSpots: RunBlindSpots; hints: string[] } {
-    return { blindSpots: this.blindSpots(), hints: this.real.hints() };
+  doubts(): RunDoubts {
+    const { deciders, warnings, unseeded = [], hasUsedRandom } = this.blindSpots();
+    const [overtaken, abandoned] = [[...this.real.overtaken], [...this.real.abandoned]];
+    return {
+      deciders: [...deciders],
+      overtaken,
+      abandoned,
+      warnings: [...warnings],
+      unseeded: [...unseeded],
+      hasUsedRandom,
+    };
   }
 
   forgetDeciders(): void {

@@ -60,7 +60,10 @@ export class Host implements Identity {
       },
       crash: () => {
         run.checkNotOver("host.crash");
-        if (!this.process?.isDead) run.note(`${name} crashes`, true);
+        if (this.process?.isDead === false) {
+          this.process.wasCrashed = true;
+          run.note(`${name} crashes`, true);
+        }
         this.kill(`host "${name}" crashed while it was starting.`);
       },
       restart: () => {

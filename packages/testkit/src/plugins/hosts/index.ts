@@ -98,6 +98,13 @@ export class Hosts implements Hosting, PluginHooks {
     for (const host of this.all) host.kill("");
   }
 
+  private restart(host: Host): void {
+    const started = host.start();
+    const { process } = host;
+    // If the body has crashed it meanwhile, nothing is wrong with the program.
+    started.catch((error) => process?.wasCrashed || this.run.fail(error));
+  }
+
   /** A host can crash just before something reaches it, or just after it has sent something. */
   private mayCrash(ends: (Process | undefined)[]): void {
     for (const host of this.all) {
@@ -108,7 +115,7 @@ export class Hosts implements Hosting, PluginHooks {
       this.run.note(`FAULT: ${host.name} crashes`, true);
       host.kill("");
       // The body may have restarted it meanwhile.
-      const restart = (): unknown => host.process === process && host.start().catch((error) => this.run.fail(error));
+      const restart = (): unknown => host.process === process && this.restart(host);
       this.run.start(new Operation("io", `${host.name} restarts`, restart), LONGEST_RESTART);
     }
   }

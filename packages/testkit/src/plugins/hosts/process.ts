@@ -27,6 +27,8 @@ export class HostProcess implements Process {
   readonly onDeath: (() => void)[] = [];
   argv: string[] = process.argv.slice(0, 1);
   isDead = false;
+  /** Whether the body has ended it. */
+  wasCrashed = false;
   isListening = false;
   hasStarted = false;
   isStartingAlone = false;

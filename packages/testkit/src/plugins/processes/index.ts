@@ -1,5 +1,6 @@
 // `sim.spawn`: hosts that are real Node processes. Each has a run of its own, which never picks its next step. It works
 // only between an order and its answer, while the test's run stands still, and it never outlives the test.
+// Browsers bundle this folder too, so outside `child/` it takes Node's modules through `builtin`.
 import { IllegalStateError } from "@ec/core";
 import type { RunContext } from "../../contracts/context.js";
 import type { SimulatedProcess, Spawning, SpawnOptions } from "../../contracts/hosting.js";
@@ -12,6 +13,7 @@ import type { Hosts } from "../hosts/index.js";
 import { currentProcess, type HostProcess } from "../hosts/process.js";
 import type { Link } from "../network/link.js";
 import type { Network } from "../network/network.js";
+import { blindSpotsOf, impatience } from "./doubts.js";
 import type { Launcher } from "./launcher.js";
 import { type Program, readProgram, readSignal } from "./options.js";
 import { KEPT_BYTES } from "./output.js";
@@ -93,16 +95,15 @@ class Processes implements Spawning, PluginHooks {
   }
 
   hints(): string[] {
-    return [...new Set(this.all.flatMap(({ doubts }) => doubts?.hints ?? []))];
+    const all = this.all.flatMap(({ doubts, process }) =>
+      doubts?.overtaken.length ? [impatience(doubts.overtaken, process.host.name)] : [],
+    );
+    return [...new Set(all)];
   }
 
   blindSpots(): RunBlindSpots[] {
     for (const spawned of this.all) spawned.checkAddons();
-    return this.all.flatMap(({ doubts }) => {
-      if (doubts === undefined) return [];
-      const [deciders, warnings] = [new Set(doubts.deciders), new Set(doubts.warnings)];
-      return [{ ...doubts, deciders, warnings, unwrapped: new Set<string>(), hadRealTimer: false }];
-    });
+    return this.all.flatMap(({ doubts, process }) => (doubts ? [blindSpotsOf(doubts, process.host.name)] : []));
   }
 
   async release(): Promise<void> {

@@ -1,7 +1,9 @@
-import { availableParallelism } from "node:os";
+import { builtin } from "@ec/core/internal";
 import { enterScope } from "../../platform/scope.js";
 import { type Command, NodeProcess } from "./node-process.js";
 import { Reaper } from "./reaper.js";
+
+const { availableParallelism } = builtin("node:os") as typeof import("node:os");
 
 interface Habit {
   /** The command with which a process of this name was last started. */

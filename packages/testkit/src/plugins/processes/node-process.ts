@@ -1,13 +1,17 @@
 // A real child process, as the test's process talks to it. All of this is called outside the run.
-import { type ChildProcess, spawn } from "node:child_process";
-import { createRequire } from "node:module";
+
+import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import { builtin } from "@ec/core/internal";
 import type { ProcessExit } from "../../contracts/hosting.js";
 import { afterReal } from "../../platform/real-timers.js";
 import { Output } from "./output.js";
 import { timeKeptWaiting } from "./proc-files.js";
 import { BIRTH, type Birth, CHANNEL, type Report } from "./protocol.js";
 import type { Reaper } from "./reaper.js";
+
+const { spawn } = builtin("node:child_process") as typeof import("node:child_process");
+const { createRequire } = builtin("node:module") as typeof import("node:module");
 
 /** All that it takes to start one. */
 export interface Command {

@@ -1,11 +1,12 @@
 // The arguments of `sim.spawn` and of `kill`.
-import { statSync } from "node:fs";
-import { constants } from "node:os";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { builtin, checkOptions, show, wrongType } from "@ec/core/internal";
 import type { SpawnOptions } from "../../contracts/hosting.js";
 import type { Command } from "./node-process.js";
+
+const { statSync } = builtin("node:fs") as typeof import("node:fs");
+const { constants } = builtin("node:os") as typeof import("node:os");
+const { resolve } = builtin("node:path") as typeof import("node:path");
+const { fileURLToPath } = builtin("node:url") as typeof import("node:url");
 
 export type Program = Pick<Command, "argv" | "cwd" | "isInspected">;
 

@@ -1,6 +1,10 @@
-import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { builtin } from "@ec/core/internal";
+
+const { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } = builtin(
+  "node:fs",
+) as typeof import("node:fs");
+const { tmpdir } = builtin("node:os") as typeof import("node:os");
+const { join } = builtin("node:path") as typeof import("node:path");
 
 export const KEPT_BYTES = 64 * 1024;
 

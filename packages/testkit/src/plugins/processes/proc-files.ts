@@ -1,5 +1,7 @@
 // What Linux tells of a process. Elsewhere these find nothing.
-import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { builtin } from "@ec/core/internal";
+
+const { readdirSync, readFileSync, readlinkSync } = builtin("node:fs") as typeof import("node:fs");
 
 function orElse<T>(fallback: T, read: () => T): T {
   try {

@@ -1,6 +1,7 @@
 // What the test's process and a spawned one say to each other: lines of JSON, on descriptor 3. The child answers each
 // order with what it did, and then blocks until the next. Bytes are in base64, and times in virtual nanoseconds.
 import type { Conditions } from "../../choices/token.js";
+import type { RunDoubts } from "../../contracts/context.js";
 import type { Kind, Role } from "../../loop/operation.js";
 import type { Destination, Place } from "../network/addresses.js";
 import type { Outlet, Ports } from "../network/transport.js";
@@ -58,14 +59,8 @@ export interface Started {
   readonly timer: { readonly millis: number; readonly repeats: boolean; readonly hasRef: boolean } | undefined;
 }
 
-export interface Doubts {
+export interface Doubts extends RunDoubts {
   readonly is: "doubts";
-  readonly deciders: string[];
-  readonly warnings: string[];
-  readonly impatience: string | undefined;
-  readonly hasUsedRandom: boolean;
-  readonly unseeded: string[];
-  readonly hints: string[];
 }
 
 /** Where an effect came from. It is known only in the last replay. */

@@ -1,5 +1,8 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import { builtin } from "@ec/core/internal";
+
+const { spawn } = builtin("node:child_process") as typeof import("node:child_process");
 
 /** Each line has all the groups that are alive. Its input ends however this process does. */
 const PROGRAM = 'while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- "-$group"; done';

@@ -117,6 +117,7 @@ export class Spawned {
     const { run } = this.around;
     if (this.process.isDead) return;
     this.signals.add(signal);
+    this.process.wasCrashed ||= STOP_SIGNALS.includes(signal);
     if (signal === "SIGKILL") this.ended({ code: null, signal });
     else run.control.io(`${signal} reaches ${this.host.name}`, () => this.order({ do: "signal", signal }));
   }

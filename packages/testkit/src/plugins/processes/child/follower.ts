@@ -147,17 +147,7 @@ export class Follower implements Leader {
     this.checkThreads();
     // Modules load side by side, and their order changes nothing.
     if (this.stage !== "started") this.run.forgetDeciders();
-    const { blindSpots, hints } = this.run.doubts();
-    const { deciders, warnings, impatience, hasUsedRandom, unseeded = [] } = blindSpots;
-    const doubts: Doubts = {
-      is: "doubts",
-      deciders: [...deciders],
-      warnings: [...warnings],
-      impatience,
-      hasUsedRandom,
-      unseeded: [...unseeded],
-      hints,
-    };
+    const doubts: Doubts = { is: "doubts", ...this.run.doubts() };
     const text = JSON.stringify(doubts);
     if (text !== this.lastDoubts) this.channel.add(doubts);
     this.lastDoubts = text;

@@ -4,7 +4,7 @@ import type { Leader, LedRun } from "../../../contracts/context.js";
 import type { Observer } from "../../../loop/operation.js";
 import { Patcher } from "../../../platform/patcher.js";
 import { withoutRealTime } from "../../../platform/real-timers.js";
-import { install } from "../../../platform/retain.js";
+import { type Installer, install } from "../../../platform/retain.js";
 import { enterScope } from "../../../platform/scope.js";
 import { trackerOf } from "../../../real-io/work-tracker.js";
 import { files } from "../../files/index.js";
@@ -35,10 +35,20 @@ export function joinRun<R extends LedRun>(birth: Birth, createRun: (observer: Ob
   patchComputations(patcher, run.control);
   const checkThreads = patchEscapes(patcher, birth.name, run.control, channel);
   const follower = new Follower(run, channel, origins, birth, checkThreads);
-  // An error that leaves a step has left the run's scope too, by the time its listeners hear of it.
-  patcher.around(process, "_fatalException", (call) => enterScope(run, call));
-  // A large program takes long to load, and that is no spinning.
-  patcher.follow(Module.prototype, "_compile", () => follower.waiting());
+  const internals: Installer = {
+    name: "sim.spawn",
+    needs: () => [
+      [process, "_fatalException", "reallyExit"],
+      [Module.prototype, "_compile"],
+    ],
+    patch() {
+      // An error that leaves a step has left the run's scope too, by the time its listeners hear of it.
+      patcher.around(process, "_fatalException", (call) => enterScope(run, call));
+      // A large program takes long to load, and that is no spinning.
+      patcher.follow(Module.prototype, "_compile", () => follower.waiting());
+    },
+  };
+  install([internals], patcher);
 
   const isStillTrue = birth.isAhead ? watchAhead(new Patcher(true), () => channel.beforeFirst?.()) : () => true;
   channel.beforeFirst = () => {
