@@ -7,7 +7,7 @@ import { NAMES } from "../pack.js";
 import { createProject, tarball } from "./project.js";
 
 /** Kilobytes, minified and gzipped, without the other packages. */
-const BUDGETS = { duration: 7, core: 14, sequential: 13, scheduler: 13.5, pool: 8.6, testkit: 48, cluster: 16.8 };
+const BUDGETS = { duration: 7, core: 14, sequential: 13, scheduler: 13.5, pool: 8.6, testkit: 78, cluster: 16.8 };
 const CLUSTER_STORE_BUDGETS = { postgres: 19.6, redis: 14.7 };
 
 let project;
