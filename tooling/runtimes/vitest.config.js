@@ -1,4 +1,5 @@
 // File names say where a test can run: *.v8.test.ts on Node alone, *.node.test.ts on Bun too, the rest anywhere.
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import shared from "@ec/vitest-config";
 import { playwright } from "@vitest/browser-playwright";
@@ -21,5 +22,10 @@ const name = process.env.EC_PACKAGE;
 
 export default {
   root: fileURLToPath(new URL(`../../packages/${name}`, import.meta.url)),
-  test: { ...shared.test, exclude: EXCLUDED[runtime], ...(runtime === "chromium" && { browser: browser(name) }) },
+  test: {
+    ...shared.test,
+    exclude: EXCLUDED[runtime],
+    ...(name === "testkit" && runtime === "node" && { maxWorkers: availableParallelism() }),
+    ...(runtime === "chromium" && { browser: browser(name) }),
+  },
 };

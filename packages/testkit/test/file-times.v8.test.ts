@@ -24,7 +24,7 @@ test.each([
 
 test("a size, an old file's time and a time that the program has set are not", async () => {
   const look = async (path) => {
-    expect(fs.statSync(path).size).toBe(4);
+    expect([fs.statSync(path).size, fs.statSync(path, { bigint: true }).size]).toEqual([4, 4n]);
     expect(fs.statSync(process.execPath).mtime).toBeInstanceOf(Date);
     await fs.promises.readFile(path);
     await fs.promises.utimes(path, new Date(), new Date());

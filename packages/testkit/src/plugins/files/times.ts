@@ -16,22 +16,25 @@ const COARSENESS = 20;
 export function patchTimes(patcher: Patcher): void {
   for (const bigint of [false, true]) {
     const prototype: object = Object.getPrototypeOf(internals().fs.statSync(process.execPath, { bigint }));
+    const makesDates = !("birthtime" in prototype);
     for (const key of TIMES.flatMap((name) => [name, `${name}Ms`, ...(bigint ? [`${name}Ns`] : [])])) {
       // Since Node 22, a date is made on demand from the milliseconds.
       if (key in prototype) continue;
-      patcher.define(prototype, key, { get: () => undefined, set: setterOf(key) });
+      patcher.define(prototype, key, { get: () => undefined, set: setterOf(key, makesDates) });
     }
   }
 }
 
 /** Takes the assignment in the constructor of a `Stats`. */
-function setterOf(key: string): (this: object, value: unknown) => void {
+function setterOf(key: string, makesDates: boolean): (this: object, value: unknown) => void {
   return function set(value) {
     const files = currentFiles();
     const millis = Number(value) / (key.endsWith("Ns") ? 1e6 : 1);
     const isReal = files !== undefined && millis >= files.realStart - COARSENESS && millis <= realDate() + COARSENESS;
     const get = (): unknown => {
-      if (!files?.run.isOver) files?.run.control.warn(REAL_STAMP);
+      // Node 20 reads the milliseconds itself, to make the dates.
+      const isComplete = !makesDates || Object.hasOwn(this, "birthtime");
+      if (isComplete && !files?.run.isOver) files?.run.control.warn(REAL_STAMP);
       return value;
     };
     const property = isReal ? { get, set } : { value, writable: true };
