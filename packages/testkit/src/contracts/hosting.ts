@@ -33,9 +33,11 @@ export interface SpawnOptions extends HostOptions {
   execArgv?: readonly string[] | undefined;
 }
 
-/** How a process ended. One of the two is `null`. */
+/** How a process ended. */
 export interface ProcessExit {
+  /** Its exit code, or `null` if a signal ended it. */
   readonly code: number | null;
+  /** The signal that ended it, or `null`. */
   readonly signal: string | null;
 }
 
