@@ -57,6 +57,8 @@ interface Start {
   /** The first one that came after it had finished. */
   successor?: Start;
   finishedAt?: number;
+  /** The step in which a client put off the call that was to be its successor. */
+  putOffAt?: number;
   flow?: number;
   /** Whether a later operation has taken its flow over. */
   isContinued?: boolean;
@@ -94,7 +96,7 @@ export class Flows {
           step,
           start,
           trail,
-          wasPending: start?.finishedAt === undefined,
+          wasPending: start?.finishedAt === undefined || start.putOffAt === step,
           request: requestAfter(start),
         });
       },
@@ -184,6 +186,11 @@ export class Flows {
     if (awaited?.finishedAt !== undefined && (!awaited.successor || isTimeout(awaited.successor))) {
       awaited.successor = start;
     }
+  }
+
+  /** The calling code has made a call, which its client sends only in a later step. */
+  putOff(): void {
+    if (this.current !== undefined) this.current.putOffAt = this.step;
   }
 
   /** In place of `started`, for a delivery from another process. Nothing here led to it, and it may be a reply. */

@@ -77,6 +77,9 @@ export class TimelineRecorder implements Observer {
     if (operation.kind === "choice" || operation.role === "housekeeping" || this.stacksLeft-- <= 0) return;
     if (!this.hosts.has(operation)) this.hosts.set(operation, currentHost());
     operation.site ??= captureStack(STACK_DEPTH);
+    // undici takes a turn to see whether a connection that it has kept is still open.
+    if (operation.kind === "immediate" && outerFrames(operation.site.stack)[0]?.file.includes("undici"))
+      this.flows.putOff();
     if (isNoise(operation) || (operation.kind !== "io" && this.isUpkeep(operation.site.stack)))
       this.noise.add(operation);
     else {

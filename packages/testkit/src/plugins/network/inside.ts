@@ -1,5 +1,7 @@
 // What the simulated sockets and servers use of Node's internals.
+
 import type { Server, Socket } from "node:net";
+import { builtin } from "@ec/core/internal";
 
 export type Done = (error?: Error | null) => void;
 
@@ -54,4 +56,12 @@ export function markSimulated(socket: Socket): void {
 
 export function isSimulated(socket: object | null | undefined): boolean {
   return simulated.has(socket as object);
+}
+
+let guardsPool: boolean | undefined;
+
+/** Newer versions of Node take over the handle of a socket that is idle in an agent, and destroy it at any read. */
+export function isGuardedInPool(socket: Socket): boolean {
+  guardsPool ??= String(builtin<typeof import("node:http")>("node:http")?.Agent).includes("FreeSocketDataGuard");
+  return guardsPool && socket.listeners("error").some(({ name }) => name === "freeSocketErrorListener");
 }

@@ -9,6 +9,7 @@ import {
   type Done,
   hiddenField,
   type InsideSocket,
+  isGuardedInPool,
   MISSES_RESETS,
   markSimulated,
   NODE_MAJOR,
@@ -197,7 +198,8 @@ export class SocketEnd implements ClientEnd {
     const result = kernel?.read(size);
     if (result === undefined) return;
     socket._unrefTimer();
-    if (result === "ECONNRESET") socket.destroy(systemError("read", result));
+    if (isGuardedInPool(socket)) socket.destroy();
+    else if (result === "ECONNRESET") socket.destroy(systemError("read", result));
     else if (result === "EOF") this.readEnd();
     else {
       this.counts.read += result.length;
