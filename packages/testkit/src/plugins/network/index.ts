@@ -6,6 +6,7 @@ import type { RunContext } from "../../contracts/context.js";
 import type { Plugin, PluginHooks } from "../../contracts/plugin.js";
 import type { ServiceProxy, Session } from "../../contracts/service.js";
 import { trackerOf } from "../../real-io/work-tracker.js";
+import { allowFinalizers, patchFinalizers } from "./finalizers.js";
 import { Network } from "./network.js";
 import { patchDateHeader, patchLookups, patchSockets } from "./patches.js";
 import { patchRealTick, takeOverImmediate, takeOverRunningTicks } from "./real-timers.js";
@@ -26,6 +27,7 @@ export const network: Plugin<readonly ServiceProxy[], NetworkHooks> = {
     patchLookups(patcher);
     patchDateHeader(patcher);
     patchRealTick(patcher);
+    patchFinalizers(patcher);
   },
   attach,
 };
@@ -34,6 +36,7 @@ async function attach(run: RunContext, proxies: readonly ServiceProxy[]): Promis
   await warmUpUndici();
   const sessions = new Map<ServiceProxy, Session>();
   const release = async (): Promise<void> => {
+    allowFinalizers(run);
     const closings = await Promise.allSettled([...sessions.values()].map((session) => session.close()));
     for (const closing of closings) if (closing.status === "rejected") throw closing.reason;
   };
